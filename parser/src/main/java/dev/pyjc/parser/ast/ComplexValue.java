@@ -1,0 +1,4 @@
+package dev.pyjc.parser.ast;
+
+/** A complex constant. */
+public record ComplexValue(double real, double imag) {}

@@ -1,0 +1,11 @@
+package dev.pyjc.parser.ast;
+
+/** A type parameter. {@code bound} (a tuple for constraints) and {@code defaultValue} may be null. */
+public record TypeParam(Span span, Kind kind, String name, Expr bound, Expr defaultValue) implements Node {
+    /** The forms {@code T}, {@code **P} and {@code *Ts}. */
+    public enum Kind {
+        TYPE_VAR,
+        PARAM_SPEC,
+        TYPE_VAR_TUPLE
+    }
+}
