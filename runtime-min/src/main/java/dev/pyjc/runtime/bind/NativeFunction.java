@@ -1,0 +1,109 @@
+package dev.pyjc.runtime.bind;
+
+/** One annotated Java method, callable with a receiver: the counterpart of CPython's {@code PyMethodDef}. */
+public final class NativeFunction {
+    /** The parameter list of a method that takes the call unbound. */
+    private static final String RAW = "!";
+
+    private final Binding binding;
+    private final int member;
+    private final PyStr name;
+    private final PyType owner;
+    private final String moduleName;
+    private final String layout;
+    private Parameters parameters;
+    private int directCounts;
+
+    NativeFunction(Binding binding, int member, PyStr name, String layout, PyType owner, String moduleName) {
+        this.binding = binding;
+        this.member = member;
+        this.name = name;
+        this.layout = layout;
+        this.owner = owner;
+        this.moduleName = moduleName;
+    }
+
+    public PyStr name() {
+        return name;
+    }
+
+    /** The type that declares it, or null for a module's function. */
+    public PyType owner() {
+        return owner;
+    }
+
+    /** Whether CPython has it as a type slot, whose descriptors and errors read differently. */
+    public boolean isSlot() {
+        return owner != null && Slot.isWrapped(name, owner) && !isConstructor();
+    }
+
+    boolean isConstructor() {
+        return owner != null && (name == Slot.NEW.methodName || name == Slot.INIT.methodName);
+    }
+
+    String shortName() {
+        return isConstructor() ? owner.name() : name.toString();
+    }
+
+    String qualifiedName() {
+        if (owner != null) {
+            return isConstructor() ? owner.name() : owner.name() + "." + name;
+        }
+        return moduleName.equals("builtins") ? name.toString() : moduleName + "." + name;
+    }
+
+    public Object docstring() {
+        return binding.docstring(member);
+    }
+
+    /** The {@code __text_signature__}, with the given first parameter, such as {@code $self}, unless that is null. */
+    public Object textSignature(String receiver) {
+        String description = binding.describe(member);
+        String text = description.substring(0, description.indexOf('\n'));
+        if (receiver == null) {
+            return PyStr.of("(" + text + ")");
+        }
+        String separator = text.isEmpty() ? ", /" : (layout + " ").contains("/ ") ? ", " : ", /, ";
+        return PyStr.of("(" + receiver + separator + text + ")");
+    }
+
+    public Object call0(Object self) {
+        return (directCounts & 1) != 0 ? binding.invoke(member, self, null, null, null) : call(self, Py.NO_ARGS, 0, null);
+    }
+
+    public Object call1(Object self, Object first) {
+        return (directCounts & 2) != 0
+                ? binding.invoke(member, self, first, null, null)
+                : call(self, new Object[] {first}, 0, null);
+    }
+
+    public Object call2(Object self, Object first, Object second) {
+        return (directCounts & 4) != 0
+                ? binding.invoke(member, self, first, second, null)
+                : call(self, new Object[] {first, second}, 0, null);
+    }
+
+    public Object call3(Object self, Object first, Object second, Object third) {
+        return (directCounts & 8) != 0
+                ? binding.invoke(member, self, first, second, third)
+                : call(self, new Object[] {first, second, third}, 0, null);
+    }
+
+    /** The general form, on the arguments that start at {@code from}. */
+    public Object call(Object self, Object[] args, int from, PyStr[] names) {
+        Parameters list = parameters;
+        if (list == null) {
+            if (layout.equals(RAW)) {
+                Object[] rest = from == 0 ? args : Arrays.copyOfRange(args, from, args.length);
+                return binding.invokeWide(member, self, rest, names == null || names.length == 0 ? null : names);
+            }
+            list = new Parameters(layout);
+            parameters = list;
+            directCounts = list.directCounts();
+        }
+        Object[] bound = list.bind(this, args, from, names);
+        return list.size() <= Binding.DIRECT_PARAMETERS
+                ? binding.invoke(member, self, bound[0], bound[1], bound[2])
+                : binding.invokeWide(member, self, bound, null);
+    }
+}

@@ -1,0 +1,381 @@
+package dev.pyjc.runtime.collection;
+
+/** A mapping from hashable keys to values, in insertion order. */
+public class PyDict extends PyObject {
+    // Entries lie in insertion order, with null keys where one was removed. A small dict is searched by its hashes
+    // alone; a larger one has an open-addressed index. Every operation locks the dict once there are threads.
+
+    public static final PyType TYPE = PyType.builtin("dict", PyDict.class)
+            .subclassable().mapping().matchesSelf().generic().unhashable();
+
+    private static final Object[] NO_ENTRIES = {};
+    private static final int[] NO_HASHES = {};
+    private static final int UNINDEXED = 8;
+    private static final int REMOVED = -1;
+
+    /** The folded hash of each entry. */
+    int[] hashes = NO_HASHES;
+
+    /** No entry lies before this position. */
+    int first;
+
+    /** No entry lies at or after this position. */
+    int used;
+
+    /** Keys at even places, each followed by its value or its {@link GlobalCell}. */
+    private Object[] entries = NO_ENTRIES;
+
+    /** Positions plus one, 0 for a free place, or {@link #REMOVED}. */
+    private int[] index;
+
+    /** The entries that can be added before the arrays are rebuilt. */
+    private int room;
+
+    private int size;
+    private HashMap<PyStr, GlobalCell> cells;
+
+    public PyDict() {
+        super(TYPE);
+    }
+
+    public PyDict(PyType type) {
+        super(type);
+    }
+
+    public final int size() {
+        return size;
+    }
+
+    /** The hash that entries are stored under. */
+    public static int hashOf(Object key) {
+        return key instanceof PyStr text && text.shape.builtin ? text.hashCode() : foldedHash(key);
+    }
+
+    private static int foldedHash(Object key) {
+        long hash = Hashing.keyHash(key, "dict key");
+        return (int) hash == hash ? (int) hash : (int) (hash ^ hash >>> 32);
+    }
+
+    /** The value of a key, or null. */
+    public final Object get(Object key) {
+        return get(key, hashOf(key));
+    }
+
+    public final Object get(Object key, int hash) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                return valueOrNull(locate(key, hash));
+            }
+        }
+        return valueOrNull(locate(key, hash));
+    }
+
+    private Object valueOrNull(int position) {
+        return position < 0 ? null : valueAt(position);
+    }
+
+    public final boolean containsKey(Object key) {
+        return get(key) != null;
+    }
+
+    public final Object getString(String key) {
+        return get(PyStr.intern(key));
+    }
+
+    public final void putString(String key, Object value) {
+        put(PyStr.intern(key), value);
+    }
+
+    public final void put(Object key, Object value) {
+        put(key, hashOf(key), value);
+    }
+
+    public final void put(Object key, int hash, Object value) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                store(key, hash, value);
+            }
+        } else {
+            store(key, hash, value);
+        }
+    }
+
+    private void store(Object key, int hash, Object value) {
+        int position = locate(key, hash);
+        if (position < 0) {
+            insert(key, hash, value);
+        } else if (cells != null && entries[2 * position + 1] instanceof GlobalCell cell) {
+            cell.value = value;
+        } else {
+            entries[2 * position + 1] = value;
+        }
+    }
+
+    /** The value of a key, which is first set to {@code fallback} if it is absent. */
+    public final Object setDefault(Object key, Object fallback) {
+        int hash = hashOf(key);
+        if (Concurrency.active) {
+            synchronized (this) {
+                return storeIfAbsent(key, hash, fallback);
+            }
+        }
+        return storeIfAbsent(key, hash, fallback);
+    }
+
+    private Object storeIfAbsent(Object key, int hash, Object fallback) {
+        int position = locate(key, hash);
+        if (position >= 0) {
+            return valueAt(position);
+        }
+        insert(key, hash, fallback);
+        return fallback;
+    }
+
+    /** Removes a key and returns its value, or null if it was absent. */
+    public final Object remove(Object key) {
+        int hash = hashOf(key);
+        if (Concurrency.active) {
+            synchronized (this) {
+                return removeAt(locate(key, hash));
+            }
+        }
+        return removeAt(locate(key, hash));
+    }
+
+    /** Removes the newest or the oldest entry and returns it as a pair, or null if there is none. */
+    public final synchronized PyTuple removeEnd(boolean newest) {
+        if (size == 0) {
+            return null;
+        }
+        int position = newest ? used - 1 : first;
+        return PyTuple.of(keyAt(position), removeAt(position));
+    }
+
+    public final synchronized void clear() {
+        if (cells != null) {
+            for (GlobalCell cell : cells.values()) {
+                cell.value = null;
+            }
+        }
+        entries = NO_ENTRIES;
+        hashes = NO_HASHES;
+        index = null;
+        first = 0;
+        used = 0;
+        room = 0;
+        size = 0;
+    }
+
+    /** An exact dict with the same entries. */
+    public final PyDict copy() {
+        PyDict copy = new PyDict();
+        if (size > 0) {
+            copyInto(copy);
+        }
+        return copy;
+    }
+
+    private synchronized void copyInto(PyDict copy) {
+        if (cells == null && size == used && hashes.length <= 2 * size + UNINDEXED) {
+            copy.entries = entries.clone();
+            copy.hashes = hashes.clone();
+            copy.index = index == null ? null : index.clone();
+            copy.used = used;
+            copy.room = room;
+            copy.size = size;
+            return;
+        }
+        copy.rebuild(size);
+        for (int position = first; position < used; position++) {
+            if (keyAt(position) != null) {
+                copy.insert(keyAt(position), hashes[position], valueAt(position));
+            }
+        }
+    }
+
+    /** Adds the entries of another dict, as they stand in its table. */
+    public final void putAll(PyDict other) {
+        for (DictCursor cursor = (Concurrency.active ? other.copy() : other).cursor(); cursor.advance(); ) {
+            put(cursor.key, cursor.hash, cursor.value);
+        }
+    }
+
+    public final DictCursor cursor() {
+        return new DictCursor(this);
+    }
+
+    /** A new array of the keys. */
+    public final synchronized Object[] keyArray() {
+        Object[] keys = new Object[size];
+        for (int position = first, count = 0; position < used; position++) {
+            if (keyAt(position) != null) {
+                keys[count++] = keyAt(position);
+            }
+        }
+        return keys;
+    }
+
+    /** The cell of a global name, bound or not. It stays the same for the life of the dict. */
+    public final synchronized GlobalCell cell(PyStr name) {
+        if (cells == null) {
+            cells = new HashMap<>();
+        }
+        GlobalCell cell = cells.get(name);
+        if (cell == null) {
+            cell = new GlobalCell(this, name);
+            int position = locate(name, name.hashCode());
+            if (position >= 0) {
+                cell.value = valueAt(position);
+                entries[2 * position + 1] = cell;
+            }
+            cells.put(name, cell);
+        }
+        return cell;
+    }
+
+    /** The key at a position below {@link #used}, or null where one was removed. */
+    final Object keyAt(int position) {
+        return entries[2 * position];
+    }
+
+    final Object valueAt(int position) {
+        Object value = entries[2 * position + 1];
+        return cells != null && value instanceof GlobalCell cell ? cell.get() : value;
+    }
+
+    /** The position of a key, or -1. The caller holds the lock if there are threads. */
+    final int locate(Object key, int hash) {
+        int[] table = index;
+        int[] codes = hashes;
+        if (table == null) {
+            for (int position = first; position < used; position++) {
+                if (codes[position] == hash) {
+                    Object candidate = entries[2 * position];
+                    if (candidate == key) {
+                        return position;
+                    }
+                    int found = candidate == null ? -1 : compare(position, candidate, key, hash);
+                    if (found != -1) {
+                        return Math.max(found, -1);
+                    }
+                }
+            }
+            return -1;
+        }
+        int mask = table.length - 1;
+        for (int place = home(hash) & mask, stride = 1; table[place] != 0; place = place + stride++ & mask) {
+            int position = table[place] - 1;
+            if (position >= 0 && codes[position] == hash) {
+                Object candidate = entries[2 * position];
+                int found = candidate == key ? position : compare(position, candidate, key, hash);
+                if (found != -1) {
+                    return Math.max(found, -1);
+                }
+            }
+        }
+        return -1;
+    }
+
+    /**
+     * Gives the position if the keys are equal and -1 if they are not. If {@code __eq__} changed the dict, the search
+     * starts afresh and its answer is final: -2 then stands for absent.
+     */
+    private int compare(int position, Object candidate, Object key, int hash) {
+        Object[] before = entries;
+        boolean equal = Comparisons.equal(candidate, key);
+        if (entries == before && before[2 * position] == candidate) {
+            return equal ? position : -1;
+        }
+        int found = locate(key, hash);
+        return found < 0 ? -2 : found;
+    }
+
+    /** Keeps consecutive integers side by side, and lets the high bits of other hashes count. */
+    private static int home(int hash) {
+        return hash + (hash >>> 11) * 0x61c88647 + (hash >>> 22);
+    }
+
+    private void insert(Object key, int hash, Object value) {
+        if (room == 0) {
+            rebuild(size < 4 ? 4 : 2 * size);
+        }
+        GlobalCell cell = cells != null && key instanceof PyStr name ? cells.get(name) : null;
+        if (cell != null) {
+            cell.value = value;
+        }
+        int position = used;
+        entries[2 * position] = key;
+        entries[2 * position + 1] = cell != null ? cell : value;
+        hashes[position] = hash;
+        if (index != null) {
+            link(index, hash, position);
+        }
+        used = position + 1;
+        room--;
+        size++;
+    }
+
+    private static void link(int[] table, int hash, int position) {
+        int mask = table.length - 1;
+        int place = home(hash) & mask;
+        for (int stride = 1; table[place] > 0; stride++) {
+            place = place + stride & mask;
+        }
+        table[place] = position + 1;
+    }
+
+    /** Moves the entries, without gaps, into arrays that hold at least this many. */
+    private void rebuild(int wanted) {
+        int[] table = wanted <= UNINDEXED ? null : new int[Integer.highestOneBit(2 * wanted - 1) << 1];
+        int capacity = table == null ? wanted : table.length / 2;
+        Object[] newEntries = new Object[2 * capacity];
+        int[] newHashes = new int[capacity];
+        int count = 0;
+        for (int position = first; position < used; position++) {
+            if (entries[2 * position] != null) {
+                newEntries[2 * count] = entries[2 * position];
+                newEntries[2 * count + 1] = entries[2 * position + 1];
+                newHashes[count] = hashes[position];
+                if (table != null) {
+                    link(table, hashes[position], count);
+                }
+                count++;
+            }
+        }
+        entries = newEntries;
+        hashes = newHashes;
+        index = table;
+        first = 0;
+        used = count;
+        room = capacity - count;
+    }
+
+    /** Removes the entry at a position and returns its value; returns null for a negative position. */
+    final Object removeAt(int position) {
+        if (position < 0) {
+            return null;
+        }
+        Object value = valueAt(position);
+        if (entries[2 * position + 1] instanceof GlobalCell cell) {
+            cell.value = null;
+        }
+        entries[2 * position] = null;
+        entries[2 * position + 1] = null;
+        if (index != null) {
+            int mask = index.length - 1;
+            int place = home(hashes[position]) & mask;
+            for (int stride = 1; index[place] != position + 1; stride++) {
+                place = place + stride & mask;
+            }
+            index[place] = REMOVED;
+        }
+        size--;
+        while (used > first && keyAt(used - 1) == null) {
+            used--;
+        }
+        while (first < used && keyAt(first) == null) {
+            first++;
+        }
+        return value;
+    }
+}

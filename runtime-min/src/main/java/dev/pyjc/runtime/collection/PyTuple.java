@@ -1,0 +1,34 @@
+package dev.pyjc.runtime.collection;
+
+/** An immutable sequence of objects. */
+public class PyTuple extends PyObject {
+    public static final PyType TYPE =
+            PyType.builtin("tuple", PyTuple.class).subclassable().sequence().matchesSelf().generic();
+    public static final PyTuple EMPTY = new PyTuple(TYPE, new Object[0]);
+
+    private final Object[] items;
+
+    /** Takes over the array. */
+    public PyTuple(PyType type, Object[] items) {
+        super(type);
+        this.items = items;
+    }
+
+    /** Takes over the array. */
+    public static PyTuple of(Object... items) {
+        return items.length == 0 ? EMPTY : new PyTuple(TYPE, items);
+    }
+
+    /** The tuple's own array, not to be changed. */
+    public final Object[] items() {
+        return items;
+    }
+
+    public final int size() {
+        return items.length;
+    }
+
+    public final Object get(int index) {
+        return items[index];
+    }
+}

@@ -1,0 +1,8 @@
+package dev.pyjc.runtime.number;
+
+/** The type of True and False, which are Java's two canonical Boolean objects. */
+public final class Bools {
+    public static final PyType TYPE = PyType.builtin("bool", BoolMethods.class).base(PyIntObject.TYPE);
+
+    private Bools() {}
+}

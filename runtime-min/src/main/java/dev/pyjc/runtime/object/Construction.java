@@ -1,0 +1,111 @@
+package dev.pyjc.runtime.object;
+
+/** What calling one class does, worked out once: CPython's {@code type_call}, with short ways for the usual cases. */
+public final class Construction {
+    private final PyType type;
+
+    /** The {@code __init__} of a class whose instances come from {@code object.__new__}, or null. */
+    public final PyRoutine initializer;
+
+    /** The {@code __new__} of a built-in type that has nothing to initialise, or null. */
+    private final NativeFunction constructor;
+
+    Construction(PyType type) {
+        this.type = type;
+        Object allocator = type.slot(Slot.NEW);
+        Object init = type.slot(Slot.INIT);
+        boolean inheritsInit = init == PyType.OBJECT.slot(Slot.INIT);
+        boolean plain = allocator == PyType.OBJECT.slot(Slot.NEW)
+                && type.builtinBase() == PyType.OBJECT
+                && !type.has(TypeFlags.ABSTRACT);
+        initializer = plain && !inheritsInit && init instanceof PyRoutine routine ? routine : null;
+        constructor = inheritsInit && allocator instanceof NativeConstructor own && own.function.owner() == type
+                ? own.function
+                : null;
+    }
+
+    Object create0() {
+        if (initializer != null) {
+            PyObject instance = new PyObject(type);
+            return initialized(instance, initializer.call1(instance));
+        }
+        return constructor != null ? constructor.call0(type) : create(Py.NO_ARGS, null);
+    }
+
+    Object create1(Object first) {
+        if (initializer != null) {
+            PyObject instance = new PyObject(type);
+            return initialized(instance, initializer.call2(instance, first));
+        }
+        if (type == PyType.TYPE) {
+            return Types.of(first);
+        }
+        return constructor != null ? constructor.call1(type, first) : create(new Object[] {first}, null);
+    }
+
+    Object create2(Object first, Object second) {
+        if (initializer != null) {
+            PyObject instance = new PyObject(type);
+            return initialized(instance, initializer.call3(instance, first, second));
+        }
+        return constructor != null ? constructor.call2(type, first, second) : create(new Object[] {first, second}, null);
+    }
+
+    Object create3(Object first, Object second, Object third) {
+        if (initializer != null) {
+            PyObject instance = new PyObject(type);
+            return initialized(instance, initializer.call4(instance, first, second, third));
+        }
+        return constructor != null
+                ? constructor.call3(type, first, second, third)
+                : create(new Object[] {first, second, third}, null);
+    }
+
+    Object create(Object[] args, PyStr[] names) {
+        if (initializer != null) {
+            PyObject instance = new PyObject(type);
+            return initialized(instance, initializer.callOn(instance, args, names));
+        }
+        if (constructor != null) {
+            return constructor.call(type, args, 0, names);
+        }
+        if (type == PyType.TYPE && args.length != 3) {
+            int labelled = names == null ? 0 : names.length;
+            if (args.length - labelled == 1 && labelled > 0) {
+                throw Errors.typeError("type() takes no keyword arguments");
+            }
+            if (args.length - labelled == 1) {
+                return Types.of(args[0]);
+            }
+            if (args.length - labelled != 3) {
+                throw Errors.typeError("type() takes 1 or 3 arguments");
+            }
+        }
+        Object instance = allocate(args, names);
+        PyType actual = Types.of(instance);
+        Object init = actual.isSubtype(type) ? actual.slot(Slot.INIT) : null;
+        return init == null ? instance : initialized(instance, Descriptors.apply(init, instance, args, names));
+    }
+
+    private Object allocate(Object[] args, PyStr[] names) {
+        Object allocator = type.slot(Slot.NEW);
+        if (allocator instanceof NativeConstructor builtin) {
+            return builtin.construct(type, args, 0, names);
+        }
+        if (allocator == null) {
+            throw NativeConstructor.notInstantiable(type);
+        }
+        Object function = Descriptors.bind(allocator, null, type);
+        return function instanceof PyRoutine routine
+                ? routine.callOn(type, args, names)
+                : Calls.apply(function, Calls.prepend(type, args), names);
+    }
+
+    /** Checks what {@code __init__} returned, and gives the instance. */
+    public static Object initialized(Object instance, Object result) {
+        if (result != Py.NONE) {
+            throw Errors.typeError("__init__() should return None, not '" + Types.name(result) + "'");
+        }
+        return instance;
+    }
+}

@@ -1,0 +1,21 @@
+package dev.pyjc.runtime.object;
+
+/** The type of Ellipsis, which is also written as three dots. */
+final class EllipsisMethods {
+    private EllipsisMethods() {}
+
+    @Constructor
+    static Object create(PyType cls, Object[] args, PyStr[] names) {
+        return Py.only(Py.ELLIPSIS, "EllipsisType", args);
+    }
+
+    @Method
+    static String __repr__(Object self) {
+        return "Ellipsis";
+    }
+
+    @Method
+    static String __reduce__(Object self) {
+        return __repr__(self);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.pyjc.runtime.object;
+
+/** The member that {@link PyType#generic()} adds. */
+final class GenericMethods {
+    private GenericMethods() {}
+
+    /** Gives the class type arguments, for use in annotations. */
+    @ClassMethod
+    static Object __class_getitem__(PyType cls, Object arguments) {
+        return GenericAlias.of(cls, arguments);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.pyjc.runtime.object;
+
+/** A namespace that an import statement gives. */
+@Members(ModuleMethods.class)
+public class PyModule extends PyObject {
+    public static final PyType TYPE = PyType.builtin("module", PyModule.class).subclassable().withDict().weakReferable();
+
+    private static final PyStr GETATTR = Slot.GETATTR.methodName;
+
+    private final PyDict dict = new PyDict();
+
+    /** A module with an empty dict, as {@code __new__} makes it. */
+    @SuppressWarnings("this-escape") // Only the storage of PyObject is touched.
+    public PyModule(PyType type) {
+        super(type);
+        InstanceStorage.setDict(this, dict);
+    }
+
+    @SuppressWarnings("this-escape") // Only the dict is filled.
+    public PyModule(String name) {
+        this(TYPE);
+        initialize(PyStr.of(name), Py.NONE);
+    }
+
+    /** Sets the attributes that every module starts with. */
+    public final void initialize(PyStr name, Object doc) {
+        add("__name__", name);
+        add("__doc__", doc);
+        add("__package__", Py.NONE);
+        add("__loader__", Py.NONE);
+        add("__spec__", Py.NONE);
+    }
+
+    /** The module's globals, without those that {@link #supply} has not yet made. */
+    public final PyDict dict() {
+        return dict;
+    }
+
+    /** The module's globals, all of them. */
+    public final PyDict completeDict() {
+        complete();
+        return dict;
+    }
+
+    public final void add(String name, Object value) {
+        dict.putString(name, value);
+    }
+
+    /** Lets a native module make an attribute on first use; null if it has none of this name. */
+    protected Object supply(PyStr name) {
+        return null;
+    }
+
+    /** Makes every attribute that {@link #supply} can make. */
+    protected void complete() {}
+
+    /** Asks the module's hooks for a name that is not in its dict. Unless it is required, absence gives null. */
+    public final Object missingAttribute(PyStr name, boolean required) {
+        Object supplied = supply(name);
+        if (supplied != null) {
+            return supplied;
+        }
+        Object hook = dict.get(GETATTR);
+        if (hook != null) {
+            return Calls.call(hook, name);
+        }
+        if (required) {
+            throw AttributeErrors.withContext(Errors.attributeError(ModuleMethods.missing(dict, name)), this, name);
+        }
+        return null;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.pyjc.runtime.ops;
+
+/** Identity, equality and order. */
+public final class Comparisons {
+    private Comparisons() {}
+
+    /** Python's {@code is}, which must not notice that a number was boxed twice. */
+    public static boolean same(Object left, Object right) {
+        if (left == right) {
+            return true;
+        }
+        if (left instanceof Long x) {
+            return right instanceof Long y && x.longValue() == y.longValue();
+        }
+        return left instanceof Double x
+                && right instanceof Double y
+                && Double.doubleToRawLongBits(x) == Double.doubleToRawLongBits(y)
+                && !x.isNaN();
+    }
+
+    /** Equality as containers see it: the same object is always equal. */
+    public static boolean equal(Object left, Object right) {
+        if (left == right) {
+            return true;
+        }
+        if (left instanceof Long x && right instanceof Long y) {
+            return x.longValue() == y.longValue();
+        }
+        return equalObjects(left, right);
+    }
+
+    private static boolean equalObjects(Object left, Object right) {
+        if (left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin) {
+            return x.equals(y);
+        }
+        if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
+            return x.size() == y.size() && firstDifference(x.items(), y.items()) == x.size();
+        }
+        return test(CompareOp.EQ, left, right);
+    }
+
+    /** The first position where two arrays hold unequal items, or the length of the shorter. */
+    public static int firstDifference(Object[] left, Object[] right) {
+        int common = Math.min(left.length, right.length);
+        int at = 0;
+        while (at < common && equal(left[at], right[at])) {
+            at++;
+        }
+        return at;
+    }
+
+    public static boolean less(Object left, Object right) {
+        return test(CompareOp.LT, left, right);
+    }
+
+    /** The truth of a comparison. */
+    public static boolean test(CompareOp op, Object left, Object right) {
+        if (left instanceof Long x && right instanceof Long y) {
+            return op.holds(Long.compare(x, y));
+        }
+        if (left instanceof Double x && right instanceof Double y) {
+            return op.holds(x, y);
+        }
+        return Convert.truth(compareObjects(op, left, right));
+    }
+
+    /** The value of a comparison, which need not be a bool. */
+    public static Object compare(CompareOp op, Object left, Object right) {
+        if (left instanceof Long x && right instanceof Long y) {
+            return op.holds(Long.compare(x, y));
+        }
+        return compareObjects(op, left, right);
+    }
+
+    private static Object compareObjects(CompareOp op, Object left, Object right) {
+        if (left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin) {
+            return op.isEquality() ? x.equals(y) == (op == CompareOp.EQ) : op.holds(x.compareTo(y));
+        }
+        if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
+            return sequences(op, x.items(), y.items());
+        }
+        if (Arithmetic.isExactReal(left) && Arithmetic.isExactReal(right)) {
+            return op.holds(((Number) left).doubleValue(), ((Number) right).doubleValue());
+        }
+        return dispatch(op, left, right);
+    }
+
+    /** Compares two sequences by their first unequal items, or else by length. */
+    public static Object sequences(CompareOp op, Object[] left, Object[] right) {
+        int at = firstDifference(left, right);
+        if (at == left.length || at == right.length) {
+            return op.holds(left.length - right.length);
+        }
+        return op.isEquality() ? (Object) (op == CompareOp.NE) : compare(op, left[at], right[at]);
+    }
+
+    /** CPython's {@code do_richcompare}. */
+    private static Object dispatch(CompareOp op, Object left, Object right) {
+        PyType leftType = Types.of(left);
+        PyType rightType = Types.of(right);
+        boolean rightFirst = leftType != rightType && rightType.isSubtype(leftType);
+        Object result = rightFirst ? ask(op.swapped(), rightType, right, left) : Py.NOT_IMPLEMENTED;
+        if (result == Py.NOT_IMPLEMENTED) {
+            result = ask(op, leftType, left, right);
+        }
+        if (result == Py.NOT_IMPLEMENTED && !rightFirst) {
+            result = ask(op.swapped(), rightType, right, left);
+        }
+        if (result != Py.NOT_IMPLEMENTED) {
+            return result;
+        }
+        if (op.isEquality()) {
+            return (left == right) == (op == CompareOp.EQ);
+        }
+        throw Errors.typeError("'" + op.symbol + "' not supported between instances of '" + leftType.fullName() + "' and '"
+                + rightType.fullName() + "'");
+    }
+
+    private static Object ask(CompareOp op, PyType type, Object self, Object other) {
+        Object method = type.slot(op.slot);
+        if (!(method instanceof PyMethodDescriptor builtin) || !(self instanceof PyObject)) {
+            return method == null ? Py.NOT_IMPLEMENTED : Descriptors.call(method, self, other);
+        }
+        ThreadState thread = ThreadState.current();
+        thread.enterRecursive(" in comparison");
+        try {
+            return builtin.call2(self, other);
+        } finally {
+            thread.leaveRecursive();
+        }
+    }
+}
