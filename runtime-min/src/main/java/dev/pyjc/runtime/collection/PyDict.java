@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 /** A mapping from hashable keys to values, in insertion order. */
+@Members({DictMethods.class})
 public class PyDict extends PyObject {
     // Entries lie in insertion order, with null keys where one was removed. A small dict is searched by its hashes
     // alone; a larger one has an open-addressed index. Every operation locks the dict once there are threads.
@@ -52,7 +53,10 @@ public class PyDict extends PyObject {
     }
 
     private static int foldedHash(Object key) {
-        long hash = Hashing.keyHash(key, "dict key");
+        return fold(Hashing.keyHash(key, "dict key"));
+    }
+
+    static int fold(long hash) {
         return (int) hash == hash ? (int) hash : (int) (hash ^ hash >>> 32);
     }
 
@@ -146,6 +150,9 @@ public class PyDict extends PyObject {
     public final synchronized PyTuple removeEnd(boolean newest) {
         if (size == 0) {
             return null;
+        }
+        while (newest && keyAt(used - 1) == null) {
+            used--;
         }
         int position = newest ? used - 1 : first;
         return PyTuple.of(keyAt(position), removeAt(position));
@@ -370,9 +377,6 @@ public class PyDict extends PyObject {
             index[place] = REMOVED;
         }
         size--;
-        while (used > first && keyAt(used - 1) == null) {
-            used--;
-        }
         while (first < used && keyAt(first) == null) {
             first++;
         }

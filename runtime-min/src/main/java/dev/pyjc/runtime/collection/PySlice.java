@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 /** The start, stop and step of a subscript such as a[1:5:2]. */
+@Members({SliceMethods.class})
 public final class PySlice extends PyObject {
     public static final PyType TYPE = PyType.builtin("slice", PySlice.class);
 
@@ -30,6 +31,26 @@ public final class PySlice extends PyObject {
         int from = bound(start, stride > 0 ? 0 : Integer.MAX_VALUE);
         int to = bound(stop, stride > 0 ? Integer.MAX_VALUE : Integer.MIN_VALUE);
         return new SliceRange(from, to, stride, length);
+    }
+
+    /**
+     * An equivalent slice whose {@link #range} runs no Python code. A mutable sequence takes this first, because an
+     * {@code __index__} method may change its length.
+     */
+    public PySlice resolved() {
+        if (isPlain(start) && isPlain(stop) && isPlain(step)) {
+            return this;
+        }
+        Object stride = resolve(step);
+        return new PySlice(resolve(start), resolve(stop), stride);
+    }
+
+    private static boolean isPlain(Object part) {
+        return part == Py.NONE || part instanceof Long;
+    }
+
+    private static Object resolve(Object part) {
+        return part == Py.NONE ? part : (Object) (long) bound(part, 0);
     }
 
     /** One part of a slice, clamped to the range of int. */

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 /** An immutable sequence of objects. */
+@Members({TupleMethods.class})
 public class PyTuple extends PyObject {
     public static final PyType TYPE =
             PyType.builtin("tuple", PyTuple.class).subclassable().sequence().matchesSelf().generic();

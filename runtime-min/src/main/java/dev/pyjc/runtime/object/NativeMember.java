@@ -1,7 +1,7 @@
 package dev.pyjc.runtime.object;
 
 /** A descriptor that belongs to one type under one name. */
-interface NativeMember {
+public interface NativeMember {
     PyType owner();
 
     PyStr name();

@@ -1,0 +1,57 @@
+package dev.pyjc.runtime.builtins;
+
+/** The functions, types, exceptions and constants that every module sees without importing them. */
+@NativeModule("builtins")
+@Members({
+    IterationBuiltins.class,
+    NumberBuiltins.class,
+    ObjectBuiltins.class,
+    Summation.class,
+})
+final class BuiltinsModule {
+    @Init
+    static void init(PyModule module) {
+        module.add("None", Py.NONE);
+        module.add("Ellipsis", Py.ELLIPSIS);
+        module.add("NotImplemented", Py.NOT_IMPLEMENTED);
+        module.add("False", false);
+        module.add("True", true);
+        module.add("__debug__", true);
+        PyType[] types = {
+            Bools.TYPE,
+            PyMemoryView.TYPE,
+            PyByteArray.TYPE,
+            PyBytes.TYPE,
+            PyClassMethod.TYPE,
+            PyComplex.TYPE,
+            PyDict.TYPE,
+            PyEnumerate.TYPE,
+            PyFilter.TYPE,
+            PyFloatObject.TYPE,
+            PyFrozenSet.TYPE,
+            PyProperty.TYPE,
+            PyIntObject.TYPE,
+            PyList.TYPE,
+            PyMap.TYPE,
+            PyType.OBJECT,
+            PyRange.TYPE,
+            PyReversed.TYPE,
+            PySet.TYPE,
+            PySlice.TYPE,
+            PyStaticMethod.TYPE,
+            PyStr.TYPE,
+            PySuper.TYPE,
+            PyTuple.TYPE,
+            PyType.TYPE,
+            PyZip.TYPE
+        };
+        for (PyType type : types) {
+            module.add(type.name(), type);
+        }
+        for (PyType type : Exc.all()) {
+            module.add(type.name(), type);
+        }
+        module.add("EnvironmentError", Exc.OSError);
+        module.add("IOError", Exc.OSError);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.pyjc.runtime.builtins;
+
+/** What {@code iter(callable, sentinel)} returns. */
+final class CallableIterator extends PyIterator {
+    static final PyType TYPE = PyType.builtin("callable_iterator", CallableIterator.class);
+
+    private final Object callable;
+    private final Object sentinel;
+    private boolean finished;
+
+    CallableIterator(Object callable, Object sentinel) {
+        super(TYPE);
+        this.callable = callable;
+        this.sentinel = sentinel;
+    }
+
+    @Override
+    public Object next() {
+        if (finished) {
+            return null;
+        }
+        try {
+            Object item = Calls.call(callable);
+            if (!finished && !Comparisons.equal(sentinel, item)) {
+                return item;
+            }
+        } catch (PyError e) {
+            if (!e.matches(Exc.StopIteration)) {
+                throw e;
+            }
+        }
+        finished = true;
+        return null;
+    }
+
+    @Method
+    PyTuple __reduce__() {
+        Object iter = IteratorPickling.builtin("iter");
+        return PyTuple.of(iter, finished ? PyTuple.of(PyTuple.EMPTY) : PyTuple.of(callable, sentinel));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.pyjc.runtime.builtins;
+
+/**
+ * An iterator over tuples that take one item from each iterable. It stops with the shortest; if strict is true, a
+ * difference in length raises ValueError.
+ */
+public final class PyZip extends PyIterator {
+    public static final PyType TYPE = PyType.builtin("zip", PyZip.class).subclassable();
+
+    private final Object[] iterators;
+    private boolean strict;
+
+    private PyZip(PyType type, Object[] iterators, boolean strict) {
+        super(type);
+        this.iterators = iterators;
+        this.strict = strict;
+    }
+
+    @Constructor("*iterables, strict=False")
+    static Object create(PyType cls, Object[] iterables, boolean strict) {
+        return new PyZip(cls, Lockstep.iterators(iterables, 0), strict);
+    }
+
+    @Override
+    public Object next() {
+        Object[] items = iterators.length == 0 ? null : Lockstep.next(iterators, strict, "zip");
+        return items == null ? null : PyTuple.of(items);
+    }
+
+    @Method
+    PyTuple __reduce__() {
+        return Lockstep.reduce(type(), iterators, strict);
+    }
+
+    @Method
+    void __setstate__(boolean state) {
+        strict = state;
+    }
+}

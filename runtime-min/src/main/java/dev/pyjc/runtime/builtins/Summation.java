@@ -1,0 +1,105 @@
+package dev.pyjc.runtime.builtins;
+
+/**
+ * The built-in {@code sum}. It moves through stages as the total widens: unboxed integers, floats and complex numbers
+ * with compensation for rounding, and then any objects.
+ */
+final class Summation {
+    private final Object iterator;
+    private Object total;
+
+    private Summation(Object iterator, Object start) {
+        this.iterator = iterator;
+        total = start;
+    }
+
+    /** Return start plus the sum of the items. */
+    @Export("iterable, /, start=0")
+    static Object sum(Object iterable, Object start) {
+        Summation summation = new Summation(Iteration.iter(iterable), start);
+        if (start instanceof PyStr) {
+            throw Errors.typeError("sum() can't sum strings [use ''.join(seq) instead]");
+        }
+        if (start instanceof PyBytes || start instanceof PyByteArray) {
+            String kind = start instanceof PyBytes ? "bytes" : "bytearray";
+            throw Errors.typeError("sum() can't sum " + kind + " [use b''.join(seq) instead]");
+        }
+        if (summation.addIntegers() && summation.addFloats() && summation.addComplexNumbers()) {
+            summation.addObjects();
+        }
+        return summation.total;
+    }
+
+    /** Ends a stage at an item that it cannot add, or at null. Returns whether items may remain. */
+    private boolean finishStage(Object subtotal, Object item) {
+        total = item == null ? subtotal : Arithmetic.add(subtotal, item);
+        return item != null;
+    }
+
+    private boolean addIntegers() {
+        if (!(total instanceof Long start)) {
+            return true;
+        }
+        long sum = start;
+        while (true) {
+            Object item = Iteration.next(iterator);
+            if (!(item instanceof Long || item instanceof Boolean)) {
+                return finishStage(sum, item);
+            }
+            long term = item instanceof Long number ? number : (Boolean) item ? 1 : 0;
+            long next = sum + term;
+            if (((sum ^ next) & (term ^ next)) < 0) {
+                return finishStage(sum, item);
+            }
+            sum = next;
+        }
+    }
+
+    private boolean addFloats() {
+        if (!(total instanceof Double start)) {
+            return true;
+        }
+        CompensatedSum sum = new CompensatedSum(start);
+        while (true) {
+            Object item = Iteration.next(iterator);
+            if (!addReal(sum, item)) {
+                return finishStage(sum.value(), item);
+            }
+        }
+    }
+
+    private static boolean addReal(CompensatedSum sum, Object item) {
+        if (item instanceof Double real) {
+            sum.add(real);
+            return true;
+        }
+        Object integer = item == null ? null : Ints.unwrap(item);
+        if (integer != null) {
+            sum.add(IntMath.toDouble(integer));
+        }
+        return integer != null;
+    }
+
+    private boolean addComplexNumbers() {
+        if (!(total instanceof PyComplex start) || start.type() != PyComplex.TYPE) {
+            return true;
+        }
+        CompensatedSum real = new CompensatedSum(start.real);
+        CompensatedSum imag = new CompensatedSum(start.imag);
+        while (true) {
+            Object item = Iteration.next(iterator);
+            if (item instanceof PyComplex complex && complex.type() == PyComplex.TYPE) {
+                real.add(complex.real);
+                imag.add(complex.imag);
+            } else if (!addReal(real, item)) {
+                return finishStage(new PyComplex(real.value(), imag.value()), item);
+            }
+        }
+    }
+
+    private void addObjects() {
+        for (Object item = Iteration.next(iterator); item != null; item = Iteration.next(iterator)) {
+            total = Arithmetic.add(total, item);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.pyjc.runtime.collection;
+
+/** A set-like view of the (key, value) pairs of a dictionary. */
+@Members({DictViewMethods.class, DictSetMethods.class})
+public final class DictItems extends DictView {
+    public static final PyType TYPE = PyType.builtin("dict_items", DictItems.class).unhashable();
+
+    DictItems(PyDict dict) {
+        super(TYPE, dict, DictIterator.ITEMS);
+    }
+
+    @Method
+    boolean __contains__(Object item) {
+        if (!(item instanceof PyTuple pair) || pair.size() != 2) {
+            return false;
+        }
+        Object value = dict.get(pair.get(0));
+        return value != null && Comparisons.equal(value, pair.get(1));
+    }
+}

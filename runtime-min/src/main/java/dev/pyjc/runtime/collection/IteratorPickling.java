@@ -1,0 +1,26 @@
+package dev.pyjc.runtime.collection;
+
+/** Builds the results of {@code __reduce__} for built-in iterators. */
+public final class IteratorPickling {
+    private IteratorPickling() {}
+
+    /**
+     * The built-in function {@code iter} or {@code reversed}. Finding it can run Python code, so callers fetch it
+     * before they read their own state.
+     */
+    public static Object builtin(String name) {
+        return Attributes.get(Imports.module("builtins"), name);
+    }
+
+    /** Recreates an iterator from the items that {@code twin}, a copy of it, has left. */
+    static PyTuple byRemainingItems(PyIterator twin) {
+        return PyTuple.of(builtin("iter"), PyTuple.of(PyList.wrap(Iteration.toArray(twin))));
+    }
+
+    /** Recreates an iterator as {@code function(sequence)} moved to a position, or as an empty one for null. */
+    public static PyTuple byPosition(Object function, Object sequence, long position, Object empty) {
+        return sequence == null
+                ? PyTuple.of(function, PyTuple.of(empty))
+                : PyTuple.of(function, PyTuple.of(sequence), position);
+    }
+}

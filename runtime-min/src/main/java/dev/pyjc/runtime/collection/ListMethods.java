@@ -1,0 +1,164 @@
+package dev.pyjc.runtime.collection;
+
+/** The Python methods of list that need no access to its array. Comparing an item may change the list at any time. */
+final class ListMethods {
+    private ListMethods() {}
+
+    @Constructor
+    static Object create(PyType cls, Object[] args, PyStr[] names) {
+        return new PyList(cls);
+    }
+
+    @Method("iterable=?, /")
+    static void __init__(PyList self, Object iterable) {
+        if (self.size() > 0) {
+            self.clear();
+        }
+        if (iterable != null) {
+            self.extend(iterable);
+        }
+    }
+
+    @Method
+    static int __len__(PyList self) {
+        return self.size();
+    }
+
+    @Method
+    static Object __iter__(PyList self) {
+        return new ListIterator(self);
+    }
+
+    /** Return an iterator from the last item to the first. */
+    @Method
+    static Object __reversed__(PyList self) {
+        return new ListReverseIterator(self);
+    }
+
+    private static int search(PyList list, Object value, int from, int to) {
+        int index = from;
+        for (Object item = list.find(index); item != null && index < to; item = list.find(++index)) {
+            if (Comparisons.equal(item, value)) {
+                return index;
+            }
+        }
+        return -1;
+    }
+
+    @Method
+    static boolean __contains__(PyList self, Object value) {
+        return search(self, value, 0, Integer.MAX_VALUE) >= 0;
+    }
+
+    /** Return the first position of value; raise ValueError if it is not present. */
+    @Method("value, start=0, stop=9223372036854775807, /")
+    static int index(PyList self, Object value, Object start, Object stop) {
+        int from = Sequences.searchBound(start);
+        int to = Sequences.searchBound(stop);
+        int index = search(self, value, Sequences.fromStart(from, self.size()), Sequences.fromStart(to, self.size()));
+        if (index < 0) {
+            throw Errors.valueError("list.index(x): x not in list");
+        }
+        return index;
+    }
+
+    /** Return the number of occurrences of value. */
+    @Method
+    static int count(PyList self, Object value) {
+        int count = 0;
+        int index = 0;
+        for (Object item = self.find(0); item != null; item = self.find(++index)) {
+            count += Comparisons.equal(item, value) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Remove the first occurrence of value; raise ValueError if it is not present. */
+    @Method
+    static void remove(PyList self, Object value) {
+        synchronized (self) {
+            int index = search(self, value, 0, Integer.MAX_VALUE);
+            if (index < 0) {
+                throw Errors.valueError("list.remove(x): x not in list");
+            }
+            self.replace(index, index + 1, Py.NO_ARGS);
+        }
+    }
+
+    /** Return a shallow copy. */
+    @Method
+    static PyList copy(PyList self) {
+        return PyList.wrap(self.toArray());
+    }
+
+    @Method
+    static Object __add__(PyList self, Object other) {
+        return other instanceof PyList list
+                ? PyList.wrap(Sequences.concat(self.toArray(), list.toArray()))
+                : Py.NOT_IMPLEMENTED;
+    }
+
+    @Method
+    static Object __iadd__(PyList self, Object other) {
+        self.extend(other);
+        return self;
+    }
+
+    @Method
+    static Object __mul__(PyList self, Object count) {
+        if (!Convert.hasIndex(count)) {
+            return Py.NOT_IMPLEMENTED;
+        }
+        long times = Sequences.repeatCount(count);
+        return PyList.wrap(Sequences.repeat(self.toArray(), times));
+    }
+
+    @Method
+    static Object __rmul__(PyList self, Object count) {
+        return __mul__(self, count);
+    }
+
+    @Method
+    static Object __imul__(PyList self, Object count) {
+        if (!Convert.hasIndex(count)) {
+            return Py.NOT_IMPLEMENTED;
+        }
+        long times = Sequences.repeatCount(count);
+        synchronized (self) {
+            self.replace(0, Integer.MAX_VALUE, Sequences.repeat(self.toArray(), times));
+        }
+        return self;
+    }
+
+    @RichCompare
+    static Object compare(PyList self, CompareOp op, Object operand) {
+        if (!(operand instanceof PyList other)) {
+            return Py.NOT_IMPLEMENTED;
+        }
+        if (op.isEquality() && self.size() != other.size()) {
+            return op == CompareOp.NE;
+        }
+        for (int index = 0; ; index++) {
+            Object left = self.find(index);
+            Object right = other.find(index);
+            boolean differ = left != null && right != null && !Comparisons.equal(left, right);
+            if (left == null || right == null || index >= self.size() || index >= other.size()) {
+                return op.holds(self.size() - other.size());
+            }
+            if (differ) {
+                return op.isEquality() ? (Object) (op == CompareOp.NE) : Comparisons.compare(op, left, right);
+            }
+        }
+    }
+
+    @Method
+    static PyStr __repr__(PyList self) {
+        return Sequences.repr(self, self, "[", "]", "[...]");
+    }
+
+    /** Return an estimate of the size in memory, in bytes. */
+    @Method
+    static long __sizeof__(PyList self) {
+        return 48 + 4L * self.items.length;
+    }
+}

@@ -1,0 +1,50 @@
+package dev.pyjc.runtime.collection;
+
+/** The {@code <} of a sort. When all keys have one exact built-in type, it compares them without dispatch. */
+final class SortOrder {
+    static final int MIXED = 0;
+    static final int INTEGERS = 1;
+    static final int FLOATS = 2;
+    static final int STRINGS = 3;
+    static final int TUPLES = 4;
+
+    private SortOrder() {}
+
+    static int kindOf(Object[] keys, int count) {
+        int kind = kindOf(keys[0]);
+        for (int i = 1; i < count && kind != MIXED; i++) {
+            kind = kindOf(keys[i]) == kind ? kind : MIXED;
+        }
+        return kind;
+    }
+
+    /** Whether comparing these keys is sure not to call any Python code. */
+    static boolean runsNoPython(Object[] keys, int count) {
+        int kind = kindOf(keys, count);
+        return kind != MIXED && kind != TUPLES;
+    }
+
+    private static int kindOf(Object key) {
+        if (key instanceof PyObject object) {
+            return object.type() == PyStr.TYPE ? STRINGS : object.type() == PyTuple.TYPE ? TUPLES : MIXED;
+        }
+        return key instanceof Long ? INTEGERS : key instanceof Double ? FLOATS : MIXED;
+    }
+
+    static boolean less(int kind, Object left, Object right) {
+        return switch (kind) {
+            case INTEGERS -> (Long) left < (Long) right;
+            case FLOATS -> (Double) left < (Double) right;
+            case STRINGS -> ((PyStr) left).compareTo((PyStr) right) < 0;
+            case TUPLES -> lessTuple(((PyTuple) left).items(), ((PyTuple) right).items());
+            default -> Comparisons.less(left, right);
+        };
+    }
+
+    private static boolean lessTuple(Object[] left, Object[] right) {
+        int at = Comparisons.firstDifference(left, right);
+        return at == left.length || at == right.length
+                ? left.length < right.length
+                : Comparisons.less(left[at], right[at]);
+    }
+}
