@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+
 /** What {@code anext(iterator, default)} returns: an awaitable that turns StopAsyncIteration into a result. */
 final class AwaitableWithDefault extends PyObject {
     static final PyType TYPE = PyType.builtin("anext_awaitable", AwaitableWithDefault.class);

@@ -1,5 +1,25 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyFrozenSet;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyRange;
+import dev.pyjc.runtime.collection.PySet;
+import dev.pyjc.runtime.collection.PySlice;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.Bools;
+import dev.pyjc.runtime.number.PyComplex;
+import dev.pyjc.runtime.number.PyFloatObject;
+import dev.pyjc.runtime.number.PyIntObject;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The functions, types, exceptions and constants that every module sees without importing them. */
 @NativeModule("builtins")
 @Members({

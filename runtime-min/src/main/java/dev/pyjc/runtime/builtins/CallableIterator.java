@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.IteratorPickling;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Comparisons;
+
 /** What {@code iter(callable, sentinel)} returns. */
 final class CallableIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("callable_iterator", CallableIterator.class);

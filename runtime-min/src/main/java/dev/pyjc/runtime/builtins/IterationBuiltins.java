@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** The built-in functions that make or consume iterators. */
 final class IterationBuiltins {
     private IterationBuiltins() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** Advances several iterators together, for {@code zip} and {@code map}. */
 final class Lockstep {
     private Lockstep() {}

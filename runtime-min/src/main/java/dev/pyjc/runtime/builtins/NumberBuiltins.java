@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.number.FloatMethods;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.IntText;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Arithmetic;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The built-in functions on numbers. */
 final class NumberBuiltins {
     private NumberBuiltins() {}

@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The built-in functions that ask something of any object. */
 final class ObjectBuiltins {
     private ObjectBuiltins() {}

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** An iterator over pairs of a running count and an item. */
 public final class PyEnumerate extends PyIterator {
     public static final PyType TYPE =

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** An iterator over the items for which function(item) is true, or which are true themselves if function is None. */
 public final class PyFilter extends PyIterator {
     public static final PyType TYPE = PyType.builtin("filter", PyFilter.class).subclassable();

@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Iteration;
+
 /**
  * An iterator over the results of a function, called with one item from each iterable. It stops with the shortest; if
  * strict is true, a difference in length raises ValueError.

@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.IteratorPickling;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Items;
+
 /** An iterator over the items of a sequence, from last to first. */
 public final class PyReversed extends PyIterator {
     public static final PyType TYPE = PyType.builtin("reversed", PyReversed.class).subclassable();

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.builtins;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.number.CompensatedSum;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.number.PyComplex;
+import dev.pyjc.runtime.ops.Arithmetic;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * The built-in {@code sum}. It moves through stages as the total widens: unboxed integers, floats and complex numbers
  * with compensation for rounding, and then any objects.

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Iteration;
+
 /**
  * The hash table of set and frozenset. It probes and grows as CPython's does, so that a set of numbers lists its
  * elements in the same order. No method holds the locks of two sets at once.

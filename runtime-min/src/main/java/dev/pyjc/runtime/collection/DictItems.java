@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Comparisons;
+
 /** A set-like view of the (key, value) pairs of a dictionary. */
 @Members({DictViewMethods.class, DictSetMethods.class})
 public final class DictItems extends DictView {

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over the keys, values or items of a dict, in either direction. */
 public final class DictIterator extends PyIterator {
     static final int KEYS = 0;

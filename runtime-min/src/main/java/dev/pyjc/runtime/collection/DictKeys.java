@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyType;
+
 /** A set-like view of the keys of a dictionary. */
 @Members({DictViewMethods.class, DictSetMethods.class})
 public final class DictKeys extends DictView {

@@ -1,5 +1,24 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.ops.ReprGuard;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+
 /** The Python methods of dict. */
 public final class DictMethods {
     private DictMethods() {}

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** The set operations of the views of keys and of items. The other operand of an operator may be any iterable. */
 final class DictSetMethods {
     private DictSetMethods() {}

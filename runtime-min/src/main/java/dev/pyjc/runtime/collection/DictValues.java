@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyType;
+
 /** A view of the values of a dictionary. */
 @Members({DictViewMethods.class})
 public final class DictValues extends DictView {

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+
 /** A live view of the keys, values or items of a dict. */
 public abstract class DictView extends PyObject {
     final PyDict dict;

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The methods that all views of a dict have. */
 final class DictViewMethods {
     private DictViewMethods() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** Builds the results of {@code __reduce__} for built-in iterators. */
 public final class IteratorPickling {
     private IteratorPickling() {}

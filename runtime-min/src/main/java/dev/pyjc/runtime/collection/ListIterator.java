@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over a list. */
 public final class ListIterator extends PyIterator {
     public static final PyType TYPE = PyType.builtin("list_iterator", ListIterator.class);

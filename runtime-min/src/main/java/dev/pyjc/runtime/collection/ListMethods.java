@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The Python methods of list that need no access to its array. Comparing an item may change the list at any time. */
 final class ListMethods {
     private ListMethods() {}

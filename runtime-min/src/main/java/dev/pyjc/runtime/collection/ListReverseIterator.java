@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over a list, from the last item to the first. */
 final class ListReverseIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("list_reverseiterator", ListReverseIterator.class);

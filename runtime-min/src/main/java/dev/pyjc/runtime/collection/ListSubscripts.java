@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** Reading, assigning and deleting the items and slices of a list. */
 final class ListSubscripts {
     private ListSubscripts() {}

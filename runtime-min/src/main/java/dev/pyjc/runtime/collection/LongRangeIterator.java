@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.PyIntObject;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+
 /** An iterator over a range that reaches beyond 64 bits. */
 final class LongRangeIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("longrange_iterator", LongRangeIterator.class);

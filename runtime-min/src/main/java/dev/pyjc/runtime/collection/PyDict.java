@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.HashMap;
+
 /** A mapping from hashable keys to values, in insertion order. */
 @Members({DictMethods.class})
 public class PyDict extends PyObject {

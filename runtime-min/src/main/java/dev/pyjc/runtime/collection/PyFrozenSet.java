@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+
 /** An immutable, unordered collection of distinct hashable objects. */
 @Members({SetMethods.class})
 public final class PyFrozenSet extends AnySet {

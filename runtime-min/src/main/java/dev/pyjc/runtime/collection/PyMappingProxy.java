@@ -1,5 +1,23 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Arithmetic;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A read-only view of a mapping. */
 public final class PyMappingProxy extends PyObject {
     public static final PyType TYPE =

@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.ReprGuard;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+
 /** A plain holder of attributes, which shows them in its repr and compares by them. */
 public final class PyNamespace extends PyObject {
     public static final PyType TYPE = PyType.builtin("types.SimpleNamespace", PyNamespace.class)

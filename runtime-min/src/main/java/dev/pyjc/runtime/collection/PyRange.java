@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.IntText;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import java.math.BigInteger;
+
 /**
  * range(stop) or range(start, stop[, step]) is the sequence of integers from start, by step, up to but not including
  * stop.

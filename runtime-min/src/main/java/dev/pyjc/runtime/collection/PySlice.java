@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The start, stop and step of a subscript such as a[1:5:2]. */
 @Members({SliceMethods.class})
 public final class PySlice extends PyObject {

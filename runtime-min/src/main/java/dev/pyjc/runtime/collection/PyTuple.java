@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+
 /** An immutable sequence of objects. */
 @Members({TupleMethods.class})
 public class PyTuple extends PyObject {

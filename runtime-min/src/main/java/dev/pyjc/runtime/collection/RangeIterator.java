@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over a range whose items all fit in 64 bits. */
 public final class RangeIterator extends PyIterator {
     public static final PyType TYPE = PyType.builtin("range_iterator", RangeIterator.class);

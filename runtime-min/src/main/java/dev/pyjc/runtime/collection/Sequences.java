@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.ReprGuard;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+import java.util.Arrays;
+
 /** What lists, tuples and other sequences of objects have in common. */
 public final class Sequences {
     private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** Set operations whose second operand is any iterable. Each visits elements in the order that CPython does. */
 final class SetAlgebra {
     private SetAlgebra() {}

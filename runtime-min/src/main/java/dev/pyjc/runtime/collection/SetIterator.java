@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over a set or frozenset. */
 final class SetIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("set_iterator", SetIterator.class);

@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The methods that set and frozenset share. */
 final class SetMethods {
     private SetMethods() {}

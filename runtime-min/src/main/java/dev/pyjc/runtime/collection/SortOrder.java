@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The {@code <} of a sort. When all keys have one exact built-in type, it compares them without dispatch. */
 final class SortOrder {
     static final int MIXED = 0;

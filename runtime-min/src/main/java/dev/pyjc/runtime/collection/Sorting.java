@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
+import java.util.Arrays;
+
 /** Python's stable sort, which uses only {@code <}. */
 public final class Sorting {
     /** Below this length, unboxing numbers to sort them costs more than it saves. */

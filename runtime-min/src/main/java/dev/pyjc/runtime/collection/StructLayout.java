@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The fields of one {@link StructSequence} type. As a {@link Binding}, it reads a field by its number. */
 final class StructLayout extends Binding {
     /** Null for an item that has no name. */

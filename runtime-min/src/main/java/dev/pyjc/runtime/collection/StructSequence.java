@@ -1,5 +1,19 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.NativeMember;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyGetSet;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** A tuple whose items also have names, and which may have further named fields. */
 public final class StructSequence extends PyTuple {
     private static final ConcurrentHashMap<PyType, StructLayout> LAYOUTS = new ConcurrentHashMap<>();

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyType;
+
 /** What bool adds to int: its constructor, its names, and logical operators that give a bool. */
 public final class BoolMethods {
     private BoolMethods() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+
 /** Checks what the conversion methods {@code __int__}, {@code __float__} and {@code __complex__} return. */
 final class ConversionResults {
     private ConversionResults() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 /** The decimal number {@code 0.digits * 10**point}, with no trailing zeros. Zero is "0" with the point after it. */
 final class DecimalDigits {
     /** Any decimal of this many digits survives a trip through a normal float. */

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** Python's arithmetic on floats, where it differs from Java's, and exact conversions to and from integers. */
 public final class FloatMath {
     private static final double LONG_LIMIT = 0x1p63;

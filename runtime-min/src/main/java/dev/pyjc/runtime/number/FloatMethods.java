@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The constructor, conversions and named methods of float. {@code self} is any instance of float or of a subclass. */
 public final class FloatMethods {
     private FloatMethods() {}

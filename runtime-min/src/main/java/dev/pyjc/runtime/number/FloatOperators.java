@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.Py;
+
 /** The operators of float as Python methods. Compiled code reaches plain floats by a quicker route. */
 public final class FloatOperators {
     private FloatOperators() {}

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Floats to and from decimal text. */
 public final class FloatText {
     /** The {@code #} flag: always write a point, and keep the trailing zeros of {@code g}. */

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+import dev.pyjc.runtime.unicode.UnicodeData;
+
 /** A parsed format specification: {@code [[fill]align][sign][z][#][0][width][grouping][.precision[grouping]][type]}. */
 public final class FormatSpec {
     public int fill = ' ';

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import java.math.BigInteger;
+
 /**
  * Exact arithmetic on Python integers. Every {@code Object} operand and result is a {@code Long}, or a
  * {@code BigInteger} that does not fit in one.

@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** The constructor, conversions and named methods of int. {@code self} is any instance of int or of a subclass. */
 public final class IntMethods {
     private IntMethods() {}

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** Integers to and from text, in less than quadratic time and within {@code sys.get_int_max_str_digits()}. */
 public final class IntText {
     public static final int DEFAULT_MAX_DIGITS = 4300;

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Locale;
+
 /** The {@code __format__} methods of int, float and complex. The type {@code n} follows the C locale. */
 public final class NumberFormatter {
     private static final int DEFAULT_PRECISION = 6;

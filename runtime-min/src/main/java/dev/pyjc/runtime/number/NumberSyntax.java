@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.unicode.UnicodeData;
+import java.nio.charset.StandardCharsets;
+
 /** What the parsers of int, float and complex share: white space, digits of other scripts and underscores. */
 final class NumberSyntax {
     private NumberSyntax() {}

@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A complex number, made from a string, from one number, or from its real and imaginary parts. */
 @Members({ComplexConstruction.class})
 public final class PyComplex extends PyObject {

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.number;
 
+import java.math.BigInteger;
+
 /**
  * Finds the shortest decimal that reads back as a given float, by the Schubfach method. {@code Double.toString} does
  * not always find it before Java 19.
