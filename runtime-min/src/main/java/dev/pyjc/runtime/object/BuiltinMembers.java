@@ -16,7 +16,7 @@ final class BuiltinMembers {
         if (type.hasDict() && !base.hasDict()) {
             MemberTable.fill(type, dict, new InstanceDictMember_Binding());
         }
-        Binding binding = type.holder == null ? null : Binding.load(type.holder + "_Binding");
+        Binding binding = type.binding();
         if (binding != null) {
             MemberTable.fill(type, dict, binding);
         }

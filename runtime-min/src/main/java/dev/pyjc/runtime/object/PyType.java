@@ -4,7 +4,7 @@ package dev.pyjc.runtime.object;
  * type(object) gives the class of an object.
  * type(name, bases, namespace, **options) makes a new class.
  */
-@Members({TypeMethods.class, TypeAttributes.class})
+@Members({TypeMethods.class, TypeAttributes.class, TypeAnnotations.class})
 public class PyType extends PyObject {
     private static final Object ABSENT = new Object();
     private static final int MAX_LOOKUPS = 4096;
@@ -26,7 +26,7 @@ public class PyType extends PyObject {
     final ArrayList<Shape> shapes = new ArrayList<>(2);
 
     /** The class whose binding declares the members of a built-in type. */
-    final String holder;
+    private final String holder;
 
     final Subclasses subclasses = new Subclasses();
 
@@ -34,6 +34,7 @@ public class PyType extends PyObject {
     Construction construction;
 
     private String fullName;
+    private PyStr name;
     private PyStr qualifiedName;
     private int flags;
     private Class<?> layout;
@@ -41,8 +42,13 @@ public class PyType extends PyObject {
     private PyType base;
     private PyTuple bases;
     private PyType[] mro;
+    private PyTuple mroTuple;
     private volatile PyDict dict;
     private int version;
+
+    /** Null until asked. */
+    private Boolean reportsOwnClass;
+
     private Object[] slots;
     private ConcurrentHashMap<PyStr, Object> lookups;
 
@@ -61,6 +67,7 @@ public class PyType extends PyObject {
         this.dict = dict;
         holder = null;
         fullName = name.toString();
+        this.name = name;
         qualifiedName = name;
         layout = base.layout;
         slotCount = base.slotCount + addedSlots;
@@ -180,13 +187,21 @@ public class PyType extends PyObject {
         return fullName;
     }
 
-    public final void setName(PyStr name) {
-        fullName = name.toString();
+    public final PyStr nameObject() {
+        if (name == null) {
+            name = PyStr.intern(name());
+        }
+        return name;
+    }
+
+    public final void setName(PyStr newName) {
+        name = newName;
+        fullName = newName.toString();
     }
 
     /** The {@code __qualname__}. */
     public final PyStr qualifiedName() {
-        return qualifiedName != null ? qualifiedName : PyStr.of(name());
+        return qualifiedName != null ? qualifiedName : nameObject();
     }
 
     public final void setQualifiedName(PyStr name) {
@@ -252,7 +267,32 @@ public class PyType extends PyObject {
 
     public final void setMro(PyType[] order) {
         mro = order;
+        mroTuple = null;
         modified(null);
+    }
+
+    /** The {@code __mro__}, or null while there is none. */
+    public final PyTuple mroTuple() {
+        if (mroTuple == null && mro != null) {
+            mroTuple = PyTuple.of(Arrays.copyOf(mro, mro.length, Object[].class));
+        }
+        return mroTuple;
+    }
+
+    /** The generated companion of a built-in type's class, or null. */
+    public final Binding binding() {
+        return holder == null ? null : Binding.load(holder + "_Binding");
+    }
+
+    /** Whether the {@code __class__} of every instance is this class, so that isinstance need not ask. */
+    public final boolean reportsOwnClass() {
+        Boolean known = reportsOwnClass;
+        if (known == null) {
+            PyStr attribute = PyStr.intern("__class__");
+            known = slot(Slot.GETATTRIBUTE) == OBJECT.slot(Slot.GETATTRIBUTE) && lookup(attribute) == OBJECT.lookup(attribute);
+            reportsOwnClass = known;
+        }
+        return known;
     }
 
     public final Subclasses subclasses() {
@@ -374,6 +414,7 @@ public class PyType extends PyObject {
         boolean finalizable = name == null && isHeap() && needsFinalizer();
         synchronized (shapes) {
             version++;
+            reportsOwnClass = null;
             if (name == null) {
                 slots = null;
                 lookups = null;

@@ -1,0 +1,26 @@
+package dev.pyjc.runtime.type;
+
+/** Makes a function receive the class, and not an instance, as its first argument. */
+@Members(FunctionWrapper.class)
+public final class PyClassMethod extends FunctionWrapper {
+    public static final PyType TYPE = PyType.builtin("classmethod", PyClassMethod.class).subclassable().withDict().generic();
+
+    private PyClassMethod(PyType cls) {
+        super(cls);
+    }
+
+    public PyClassMethod(Object function) {
+        super(TYPE);
+        this.function = function;
+    }
+
+    @Constructor
+    static Object create(PyType cls, Object[] args, PyStr[] names) {
+        return new PyClassMethod(cls);
+    }
+
+    @Override
+    Object valueOn(PyType owner) {
+        return new PyMethod(function, owner);
+    }
+}

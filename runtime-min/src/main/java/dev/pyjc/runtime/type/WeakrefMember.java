@@ -1,0 +1,13 @@
+package dev.pyjc.runtime.type;
+
+/** The {@code __weakref__} attribute, which goes to the first class in a hierarchy that allows weak references. */
+final class WeakrefMember {
+    private WeakrefMember() {}
+
+    /** The first weak reference to the object, or None. */
+    @Getter
+    static Object __weakref__(Object self) {
+        PyList references = (PyList) Calls.method(Imports.module("_weakref"), "getweakrefs", self);
+        return references.find(0);
+    }
+}

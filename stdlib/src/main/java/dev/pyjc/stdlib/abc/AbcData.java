@@ -1,0 +1,17 @@
+package dev.pyjc.stdlib.abc;
+
+/** The registry and caches of one abstract base class. */
+final class AbcData extends PyObject {
+    static final PyType TYPE = PyType.builtin("_abc._abc_data", AbcData.class);
+
+    final WeakClassSet registry = new WeakClassSet();
+    final WeakClassSet accepted = new WeakClassSet();
+    final WeakClassSet rejected = new WeakClassSet();
+
+    /** The count of registrations, of any class, that {@link #rejected} is valid for. */
+    volatile long rejectedAt;
+
+    AbcData() {
+        super(TYPE);
+    }
+}
