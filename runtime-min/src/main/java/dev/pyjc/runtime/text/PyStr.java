@@ -1,6 +1,16 @@
 package dev.pyjc.runtime.text;
 
 /** An immutable sequence of Unicode code points. */
+@Members({
+    StrOperators.class,
+    StrSearch.class,
+    StrSplit.class,
+    StrPadding.class,
+    StrCase.class,
+    StrPredicates.class,
+    StrTranslate.class,
+    StrFormat.class
+})
 public final class PyStr extends PyObject implements Comparable<PyStr> {
     // A narrow string, with no code point above U+FFFF, keeps one char per code point in a String; two surrogates side
     // by side stay two code points there. A wide string keeps an int per code point. The result of a long
@@ -21,6 +31,9 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     private final Object other;
 
     private int hash;
+
+    /** Positive if every character is known to be ASCII, negative if one is known not to be. */
+    private byte ascii;
 
     private PyStr(PyType type, String text, Object other) {
         super(type);
@@ -133,6 +146,23 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         return text != null || (other instanceof Prefix prefix && prefix.narrow);
     }
 
+    /** Whether every code point is below 128. Only the first call looks at the text. */
+    public boolean isAscii() {
+        if (ascii == 0) {
+            ascii = (byte) (isNarrow() && isAscii(narrow()) ? 1 : -1);
+        }
+        return ascii > 0;
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The text of a narrow string, one char per code point. */
     public String narrow() {
         String narrow = text;
@@ -217,10 +247,15 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     }
 
     private int computeHash() {
-        int mixed = (isNarrow() ? narrow().hashCode() : Arrays.hashCode(codePoints())) * 0x9e3779b9;
-        mixed ^= mixed >>> 15;
-        hash = isEmpty() ? 0 : mixed == 0 || mixed == -1 ? -2 : mixed;
+        hash = isEmpty() ? 0 : spread(isNarrow() ? narrow().hashCode() : Arrays.hashCode(codePoints()));
         return hash;
+    }
+
+    /** Mixes the bits of a polynomial hash, and avoids 0 and -1. */
+    public static int spread(int polynomial) {
+        int mixed = polynomial * 0x9e3779b9;
+        mixed ^= mixed >>> 15;
+        return mixed == 0 || mixed == -1 ? -2 : mixed;
     }
 
     /** Orders by code point. */

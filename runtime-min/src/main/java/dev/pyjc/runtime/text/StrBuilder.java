@@ -2,6 +2,8 @@ package dev.pyjc.runtime.text;
 
 /** Collects code points into a str. It stays narrow until a code point above U+FFFF arrives. */
 public final class StrBuilder {
+    private static final int BULK_COPY_FROM = 24;
+
     private StringBuilder chars;
     private int[] wide;
     private int wideLength;
@@ -48,7 +50,12 @@ public final class StrBuilder {
         }
         String narrow = text.narrow();
         if (chars != null) {
-            chars.append(narrow, from, to);
+            // StringBuilder copies a range one char at a time, but a whole String in bulk.
+            if (to - from > BULK_COPY_FROM) {
+                chars.append(narrow.substring(from, to));
+            } else {
+                chars.append(narrow, from, to);
+            }
             return this;
         }
         for (int i = from; i < to; i++) {
@@ -71,6 +78,17 @@ public final class StrBuilder {
             return this;
         }
         return append(PyStr.of(text));
+    }
+
+    /** Appends a code point {@code count} times, which may be negative for none. */
+    public StrBuilder repeat(int codePoint, int count) {
+        if (count > Extents.MAX_LENGTH - length()) {
+            throw Errors.memoryError();
+        }
+        for (int i = 0; i < count; i++) {
+            appendCodePoint(codePoint);
+        }
+        return this;
     }
 
     public StrBuilder append(char character) {

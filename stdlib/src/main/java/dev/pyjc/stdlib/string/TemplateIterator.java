@@ -1,0 +1,28 @@
+package dev.pyjc.stdlib.string;
+
+/** An iterator over the steps of a format template. */
+final class TemplateIterator extends PyIterator {
+    static final PyType TYPE = PyType.builtin("formatteriterator", TemplateIterator.class);
+
+    private final PyStr template;
+    private final FormatScanner step;
+
+    TemplateIterator(PyStr template) {
+        super(TYPE);
+        this.template = template;
+        this.step = new FormatScanner(template);
+    }
+
+    @Override
+    public synchronized Object next() {
+        if (!step.advance()) {
+            return null;
+        }
+        PyStr literal = template.substring(step.literalStart, step.literalEnd);
+        if (step.name == null) {
+            return PyTuple.of(literal, Py.NONE, Py.NONE, Py.NONE);
+        }
+        Object conversion = step.conversion == 0 ? Py.NONE : PyStr.ofCodePoint(step.conversion);
+        return PyTuple.of(literal, step.name, step.specification, conversion);
+    }
+}
