@@ -2,6 +2,7 @@ package dev.pyjc.parser;
 
 import dev.pyjc.parser.ast.Mod;
 import dev.pyjc.parser.scope.SymbolTable;
+import dev.pyjc.parser.source.CompileFlags;
 
 /**
  * A tree that has passed every check, so that generating code for it raises no {@code SyntaxError}.

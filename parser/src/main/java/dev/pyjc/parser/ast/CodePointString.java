@@ -29,4 +29,10 @@ public final class CodePointString {
     public int[] codePoints() {
         return codePoints.clone();
     }
+
+    /** Returns the UTF-16 form, in which the adjacent surrogates read as a pair. */
+    @Override
+    public String toString() {
+        return new String(codePoints, 0, codePoints.length);
+    }
 }

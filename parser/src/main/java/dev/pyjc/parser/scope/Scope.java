@@ -1,5 +1,6 @@
 package dev.pyjc.parser.scope;
 
+import dev.pyjc.parser.ast.CompKind;
 import dev.pyjc.parser.ast.Span;
 import dev.pyjc.parser.ast.Stmt;
 import java.util.ArrayList;
@@ -55,6 +56,7 @@ public final class Scope {
     final Map<String, Integer> usages = new LinkedHashMap<>();
     final Map<String, Symbol> symbols = new HashMap<>();
     final Map<String, Symbol> cellsByName = new HashMap<>();
+    final Map<String, Symbol> freesByName = new HashMap<>();
     final List<String> parameters = new ArrayList<>();
     final List<Symbol> locals = new ArrayList<>();
     final List<Symbol> cells = new ArrayList<>();
@@ -64,6 +66,11 @@ public final class Scope {
     String privateName;
     Set<String> mangledNames;
     Scope annotationScope;
+    CompKind comprehension;
+
+    /** What errors call an annotation scope, such as "a TypeVar bound". */
+    String role;
+
     boolean inlined;
     boolean generator;
     boolean coroutine;
@@ -185,7 +192,7 @@ public final class Scope {
      * build the closure of {@code inner}, call {@code inner.parent().cell(free.name())} for each of its {@link #frees}.
      */
     public Symbol cell(String mangled) {
-        Symbol symbol = cellsByName.get(mangled);
+        Symbol symbol = cellsByName.getOrDefault(mangled, freesByName.get(mangled));
         return symbol == null && inlined ? parent.cell(mangled) : symbol;
     }
 
@@ -211,7 +218,7 @@ public final class Scope {
 
     /** Returns the scope of the annotated assignments of this module or class, or null when it has none. */
     public Scope annotationScope() {
-        return annotationScope;
+        return annotated.isEmpty() ? null : annotationScope;
     }
 
     /** Returns the annotated assignments to simple names in this module or class, in source order. */

@@ -46,7 +46,8 @@ public final class Symbol {
 
     /**
      * Tells whether a read of this FREE or GLOBAL variable first tries a class namespace. That is the body's own
-     * namespace in a class, and the content of the cell {@code __classdict__} in an annotation scope.
+     * namespace in a class, and the content of the cell {@code __classdict__} in an annotation scope. A
+     * read inside an inlined comprehension never does, whatever this says.
      */
     public boolean readsClassFirst() {
         return readsClassFirst;

@@ -2,9 +2,11 @@ package dev.pyjc.parser.scope;
 
 import dev.pyjc.parser.ast.Arguments;
 import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Mod;
 import dev.pyjc.parser.ast.Node;
 import dev.pyjc.parser.ast.Stmt;
 import dev.pyjc.parser.ast.TypeParam;
+import dev.pyjc.parser.source.Reporter;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
@@ -16,7 +18,15 @@ public final class SymbolTable {
     final Map<Expr, Scope> typeVariables = new IdentityHashMap<>();
     Scope module;
 
-    SymbolTable() {}
+    private SymbolTable() {}
+
+    /** Finds and resolves the scopes of a tree; {@code flags} are the {@link CompileFlags}, futures included. */
+    public static SymbolTable of(Mod tree, int flags, Reporter reporter) {
+        SymbolTable table = new SymbolTable();
+        new StatementBinder(table, flags, reporter).walk(tree);
+        new Resolver(reporter).resolve(table.module);
+        return table;
+    }
 
     /** Returns the outermost scope. */
     public Scope module() {

@@ -1,4 +1,4 @@
-package dev.pyjc.parser;
+package dev.pyjc.parser.source;
 
 /** The bits of the {@code flags} argument of Python's {@code compile}. The future features are also code flags. */
 public final class CompileFlags {
