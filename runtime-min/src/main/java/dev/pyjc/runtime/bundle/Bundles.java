@@ -129,6 +129,15 @@ public final class Bundles {
         return false;
     }
 
+    /** Returns the names for which {@link #leftOut} holds. */
+    public List<String> leftOutModules() {
+        List<String> names = new ArrayList<>();
+        for (Bundle bundle : bundles) {
+            names.addAll(bundle.index.keysAfter(BundleFormat.OMITTED));
+        }
+        return names;
+    }
+
     /** Returns one of the first bundle's settings, which {@link BundleFormat} lists, or null. */
     public String setting(String key) {
         Bundle[] all = bundles;

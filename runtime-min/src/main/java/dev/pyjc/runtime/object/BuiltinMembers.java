@@ -23,6 +23,9 @@ final class BuiltinMembers {
         if (type.has(TypeFlags.UNHASHABLE)) {
             dict.put(Slot.HASH.methodName, Py.NONE);
         }
+        if (type.doc != null) {
+            dict.putString("__doc__", PyStr.of(type.doc));
+        }
         dict.setDefault(PyStr.intern("__doc__"), binding == null ? Py.NONE : binding.docstring(-1));
         return dict;
     }

@@ -33,6 +33,9 @@ public class PyType extends PyObject {
     /** How a call of the class proceeds; null until the next call after a change. */
     Construction construction;
 
+    /** The docstring given to {@link #doc(String)}, or null. */
+    String doc;
+
     private String fullName;
     private PyStr name;
     private PyStr qualifiedName;
@@ -103,6 +106,12 @@ public class PyType extends PyObject {
             bases = PyTuple.of(Calls.prepend(first, others));
             mro = Linearization.of(this);
         }
+        return this;
+    }
+
+    /** Sets the docstring of a built-in type that has no class of its own to take one from. */
+    public final PyType doc(String text) {
+        doc = text;
         return this;
     }
 

@@ -1,0 +1,17 @@
+package dev.pyjc.runtime.error;
+
+/** A name is not defined. */
+public final class PyNameError extends PyBaseException {
+    @Field(writable = true)
+    public Object name;
+
+    PyNameError(PyType type, PyTuple args) {
+        super(type, args);
+    }
+
+    @Method(value = "*args, **kwargs", name = "__init__")
+    void initialize(Object[] arguments, PyDict kwargs) {
+        args = PyTuple.of(arguments);
+        name = ErrorKeywords.read("NameError", kwargs, "name")[0];
+    }
+}

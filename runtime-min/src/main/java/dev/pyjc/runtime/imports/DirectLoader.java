@@ -1,0 +1,119 @@
+package dev.pyjc.runtime.imports;
+
+/** Imports native modules and plain source files without running importlib, and leaves all else to it. */
+final class DirectLoader {
+    private final Importer importer;
+    private final SourceFinder finder;
+
+    DirectLoader(Importer importer) {
+        this.importer = importer;
+        this.finder = new SourceFinder(importer.importlib);
+    }
+
+    /** The module, or null if importlib must decide; nothing but parent packages has been imported then. */
+    Object load(PyStr name) {
+        PyDict modules = importer.interpreter.modules;
+        if (modules.get(name) == Py.NONE) {
+            throw Errors.importError(
+                    Exc.ModuleNotFoundError, "import of " + name + " halted; None in sys.modules", name, null);
+        }
+        if (Sys.get("modules") != modules || !importer.importlib.hasStandardFinders()) {
+            return null;
+        }
+        String parentName = RelativeNames.parentOf(name.toString());
+        Object parent = parentName.isEmpty() ? null : importer.load(PyStr.of(parentName));
+        ModuleLocks.Hold hold = importer.locks.acquire(name);
+        try {
+            Object module = modules.get(name);
+            if (module != null) {
+                return Py.nullIfNone(module);
+            }
+            // Importing the parent may have installed a hook.
+            if (!importer.importlib.hasStandardFinders()) {
+                return null;
+            }
+            return parent == null ? loadTopLevel(name) : loadChild(name, parent, parentName);
+        } finally {
+            importer.locks.release(hold);
+        }
+    }
+
+    private Object loadTopLevel(PyStr name) {
+        String text = name.toString();
+        if (FrozenModules.originOf(text) != null) {
+            importer.importlib.start();
+            return importer.interpreter.modules.get(name);
+        }
+        PyModule module = BuiltinModules.create(text);
+        if (module != null) {
+            importer.addNative(text, module);
+            return module;
+        }
+        return loadSource(name, text, Sys.get("path"));
+    }
+
+    private Object loadChild(PyStr name, Object parent, String parentName) {
+        Object path = Attributes.find(parent, "__path__");
+        if (path == null) {
+            return null;
+        }
+        PyStr child = PyStr.intern(name.toString().substring(parentName.length() + 1));
+        Object parentSpec = Py.nullIfNone(Attributes.find(parent, "__spec__"));
+        Object loading = parentSpec == null ? null : Attributes.find(parentSpec, "_uninitialized_submodules");
+        PyList unfinished = loading instanceof PyList list ? list : new PyList();
+        unfinished.append(child);
+        Object module;
+        try {
+            module = loadSource(name, child.toString(), path);
+        } finally {
+            Calls.method(unfinished, "pop");
+        }
+        if (module != null) {
+            bindToParent(Items.get(importer.interpreter.modules, PyStr.of(parentName)), parentName, child, module);
+        }
+        return module;
+    }
+
+    private static void bindToParent(Object parent, String parentName, PyStr child, Object module) {
+        try {
+            Attributes.set(parent, child, module);
+        } catch (PyError error) {
+            if (!error.matches(Exc.AttributeError)) {
+                throw error;
+            }
+            Warnings.warn(
+                    Exc.ImportWarning,
+                    "Cannot set an attribute on '" + parentName + "' for child module '" + child + "'",
+                    1);
+        }
+    }
+
+    private Object loadSource(PyStr name, String lastPart, Object searchPath) {
+        String file = finder.find(lastPart, searchPath);
+        if (file == null || (file.isEmpty() && importer.importlib.hasExtraFinders())) {
+            return null;
+        }
+        if (file.isEmpty()) {
+            throw ImportErrors.noModule(name, "");
+        }
+        PyCode code = SourceFiles.code(file);
+        PyModule module = new PyModule(name.toString());
+        Object spec = importer.specs.describeSource(module, name, file);
+        PyDict modules = importer.interpreter.modules;
+        ModuleSpecs.setInitializing(spec, true);
+        modules.put(name, module);
+        boolean succeeded = false;
+        try {
+            module.dict().putString("__builtins__", importer.interpreter.builtins.dict());
+            code.run(module.dict(), module.dict());
+            succeeded = true;
+        } finally {
+            if (!succeeded) {
+                modules.remove(name);
+            }
+            ModuleSpecs.setInitializing(spec, false);
+        }
+        // The module may have put something else in its place.
+        return Items.get(modules, name);
+    }
+}

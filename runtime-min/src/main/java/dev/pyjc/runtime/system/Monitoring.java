@@ -1,0 +1,46 @@
+package dev.pyjc.runtime.system;
+
+/** {@code sys.monitoring}. Debuggers need it in order to be imported, but compiled code raises no events. */
+final class Monitoring {
+    private static final String EVENTS = "PY_START PY_RESUME PY_RETURN PY_YIELD CALL LINE INSTRUCTION JUMP BRANCH_LEFT"
+            + " BRANCH_RIGHT STOP_ITERATION RAISE EXCEPTION_HANDLED PY_UNWIND PY_THROW RERAISE C_RETURN C_RAISE BRANCH";
+
+    @Constant static final int DEBUGGER_ID = 0;
+    @Constant static final int COVERAGE_ID = 1;
+    @Constant static final int PROFILER_ID = 2;
+    @Constant static final int OPTIMIZER_ID = 5;
+
+    private Monitoring() {}
+
+    static PyModule create() {
+        PyModule module = new PyModule("sys.monitoring");
+        MemberTable.fill(module, "sys.monitoring", new Monitoring_Binding());
+        PyNamespace events = new PyNamespace().with("NO_EVENTS", 0L);
+        long bit = 1;
+        for (String event : EVENTS.split(" ", -1)) {
+            events.with(event, bit);
+            bit <<= 1;
+        }
+        module.add("events", events);
+        module.add("DISABLE", new PyObject(PyType.OBJECT));
+        module.add("MISSING", new PyObject(PyType.OBJECT));
+        return module;
+    }
+
+    static PyError unsupported() {
+        return Errors.notImplementedError(
+                "pyjc compiles Python to JVM code, which cannot be traced from Python; use a Java debugger or profiler");
+    }
+
+    /** Raise NotImplementedError: compiled code raises no events. */
+    @Export
+    static void use_tool_id(int toolId, Object name) {
+        throw unsupported();
+    }
+
+    /** Return None: no tool can be registered. */
+    @Export
+    static Object get_tool(int toolId) {
+        return Py.NONE;
+    }
+}

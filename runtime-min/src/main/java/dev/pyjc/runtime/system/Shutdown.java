@@ -1,0 +1,40 @@
+package dev.pyjc.runtime.system;
+
+/** The last Python code that an interpreter runs, in the order of CPython's {@code Py_FinalizeEx}. */
+final class Shutdown {
+    private Shutdown() {}
+
+    /** Returns false if standard output could not be flushed. */
+    static boolean run(Interpreter interpreter) {
+        Object threading = Imports.loaded("threading");
+        if (threading != null) {
+            try {
+                Calls.method(threading, "_shutdown");
+            } catch (PyError error) {
+                Unraisable.report(error, "Exception ignored on threading shutdown", null);
+            }
+        }
+        ExitFunctions exitFunctions = interpreter.existingState(ExitFunctions.class);
+        if (exitFunctions != null) {
+            exitFunctions.run();
+        }
+        interpreter.startFinalizing();
+        boolean flushed = flushStreams();
+        Finalizers finalizers = interpreter.existingState(Finalizers.class);
+        if (finalizers != null) {
+            finalizers.finalizeAll();
+            flushed = flushed && flushStreams();
+        }
+        Sys.flush("__stdout__");
+        Sys.flush("__stderr__");
+        return flushed;
+    }
+
+    private static boolean flushStreams() {
+        PyError failure = Sys.flush("stdout");
+        if (failure != null) {
+            Unraisable.report(failure, "Exception ignored while flushing sys.stdout", null);
+        }
+        return Sys.flush("stderr") == null && failure == null;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.pyjc.runtime.thread;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** A lock without an owner: any thread may release it. Waiting for it can be interrupted by signals. */
+public final class Mutex implements Blocking.Condition {
+    private final AtomicBoolean held = new AtomicBoolean();
+    private volatile WaitQueue waiters;
+
+    /** Takes the lock; a timeout of 0 only tries, and {@link Blocking#FOREVER} waits without a limit. */
+    public boolean acquire(long timeoutNanos) {
+        return holds() || (timeoutNanos != 0 && waitQueue().await(this, timeoutNanos));
+    }
+
+    /** Releases the lock, and tells whether it was held. */
+    public boolean release() {
+        boolean wasHeld = held.getAndSet(false);
+        WaitQueue queue = waiters;
+        if (queue != null) {
+            queue.wake();
+        }
+        return wasHeld;
+    }
+
+    public boolean isHeld() {
+        return held.get();
+    }
+
+    /** Takes the lock if it is free. */
+    @Override
+    public boolean holds() {
+        return held.compareAndSet(false, true);
+    }
+
+    private synchronized WaitQueue waitQueue() {
+        if (waiters == null) {
+            waiters = new WaitQueue();
+        }
+        return waiters;
+    }
+}

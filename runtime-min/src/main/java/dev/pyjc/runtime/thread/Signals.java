@@ -1,0 +1,55 @@
+package dev.pyjc.runtime.thread;
+
+import dev.pyjc.runtime.system.ThreadState;
+
+/**
+ * Safe points. Signal handlers, cancellation by a host, weak reference callbacks and finalizers are posted from other
+ * threads, and run where Python code calls {@link #poll}: on loop back edges and inside blocking calls.
+ */
+public final class Signals {
+    /** The number of tasks in all mailboxes of this JVM. It only tells {@link #poll} whether to look further. */
+    private static volatile int waiting;
+
+    private Signals() {}
+
+    /** Runs what was posted for the calling thread. A task may throw, which is how Ctrl-C arrives. */
+    public static void poll() {
+        if (waiting != 0) {
+            deliver();
+        }
+    }
+
+    /** Makes the thread run the task at its next safe point, and wakes it if it is blocked. */
+    public static void post(ThreadState thread, Runnable task) {
+        thread.mailbox.add(task);
+        thread.wake();
+    }
+
+    static synchronized void countWaiting(int change) {
+        waiting += change;
+    }
+
+    private static void deliver() {
+        ThreadState thread = ThreadState.current();
+        for (Runnable task = thread.mailbox.take(); task != null; task = thread.mailbox.take()) {
+            task.run();
+        }
+        runChores(thread);
+    }
+
+    /** Runs the tasks that any thread of the interpreter may take. They do not nest, and they do not throw. */
+    public static void runChores(ThreadState thread) {
+        if (thread.runningChores) {
+            return;
+        }
+        thread.runningChores = true;
+        try {
+            Mailbox chores = thread.interpreter.chores;
+            for (Runnable task = chores.take(); task != null; task = chores.take()) {
+                task.run();
+            }
+        } finally {
+            thread.runningChores = false;
+        }
+    }
+}
