@@ -18,8 +18,13 @@ public final class CompensatedSum {
     /** Adds a product without first rounding it. */
     public void addProduct(double left, double right) {
         double product = left * right;
-        add(product);
-        error += Math.fma(left, right, -product);
+        addPair(product, Math.fma(left, right, -product));
+    }
+
+    /** Adds a term that is held as a float and a much smaller remainder. */
+    public void addPair(double term, double remainder) {
+        add(term);
+        error += remainder;
     }
 
     public double value() {
