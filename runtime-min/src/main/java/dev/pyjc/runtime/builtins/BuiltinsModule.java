@@ -3,7 +3,9 @@ package dev.pyjc.runtime.builtins;
 import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.bytes.PyMemoryView;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyFrozenSet;
 import dev.pyjc.runtime.collection.PyList;
@@ -19,6 +21,10 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.PyClassMethod;
+import dev.pyjc.runtime.type.PyProperty;
+import dev.pyjc.runtime.type.PyStaticMethod;
+import dev.pyjc.runtime.type.PySuper;
 
 /** The functions, types, exceptions and constants that every module sees without importing them. */
 @NativeModule("builtins")

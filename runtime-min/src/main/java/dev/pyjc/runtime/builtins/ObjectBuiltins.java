@@ -2,6 +2,7 @@ package dev.pyjc.runtime.builtins;
 
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
@@ -11,6 +12,8 @@ import dev.pyjc.runtime.ops.Hashing;
 import dev.pyjc.runtime.ops.Identity;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrRepr;
+import dev.pyjc.runtime.type.InstanceChecks;
 
 /** The built-in functions that ask something of any object. */
 final class ObjectBuiltins {

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.builtins;
 
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.number.CompensatedSum;
 import dev.pyjc.runtime.number.IntMath;

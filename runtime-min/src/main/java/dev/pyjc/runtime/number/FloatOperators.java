@@ -20,45 +20,17 @@ public final class FloatOperators {
         return operand instanceof PyFloatObject instance ? instance.value : IntMath.toDouble(Ints.unwrap(operand));
     }
 
-    /** A number with the sign of the exact {@code self - other}, or NaN when the two have no order. */
-    private static double order(Object self, Object other) {
+    @RichCompare
+    static Object compare(Object self, CompareOp op, Object other) {
+        if (!isReal(other)) {
+            return Py.NOT_IMPLEMENTED;
+        }
         double left = value(self);
         Object integer = Ints.unwrap(other);
-        if (integer != null) {
-            return Double.isNaN(left) ? left : FloatMath.compare(left, integer);
+        if (integer == null) {
+            return op.holds(left, value(other));
         }
-        double right = value(other);
-        return left == right ? 0 : left - right;
-    }
-
-    @Method
-    static Object __lt__(Object self, Object other) {
-        return isReal(other) ? (Object) (order(self, other) < 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __le__(Object self, Object other) {
-        return isReal(other) ? (Object) (order(self, other) <= 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __eq__(Object self, Object other) {
-        return isReal(other) ? (Object) (order(self, other) == 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __ne__(Object self, Object other) {
-        return isReal(other) ? (Object) (order(self, other) != 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __gt__(Object self, Object other) {
-        return isReal(other) ? (Object) (order(self, other) > 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __ge__(Object self, Object other) {
-        return isReal(other) ? (Object) (order(self, other) >= 0) : Py.NOT_IMPLEMENTED;
+        return Double.isNaN(left) ? op == CompareOp.NE : op.holds(FloatMath.compare(left, integer));
     }
 
     @Method

@@ -5,6 +5,7 @@ import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.object.Py;

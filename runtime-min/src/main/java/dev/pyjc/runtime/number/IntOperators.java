@@ -11,38 +11,11 @@ public final class IntOperators {
         return Ints.unwrap(operand) != null;
     }
 
-    private static int compare(Object left, Object right) {
-        return IntMath.compare(Ints.unwrap(left), Ints.unwrap(right));
-    }
-
-    @Method
-    static Object __lt__(Object self, Object other) {
-        return isInt(other) ? (Object) (compare(self, other) < 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __le__(Object self, Object other) {
-        return isInt(other) ? (Object) (compare(self, other) <= 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __eq__(Object self, Object other) {
-        return isInt(other) ? (Object) (compare(self, other) == 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __ne__(Object self, Object other) {
-        return isInt(other) ? (Object) (compare(self, other) != 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __gt__(Object self, Object other) {
-        return isInt(other) ? (Object) (compare(self, other) > 0) : Py.NOT_IMPLEMENTED;
-    }
-
-    @Method
-    static Object __ge__(Object self, Object other) {
-        return isInt(other) ? (Object) (compare(self, other) >= 0) : Py.NOT_IMPLEMENTED;
+    @RichCompare
+    static Object compare(Object self, CompareOp op, Object other) {
+        return isInt(other)
+                ? (Object) op.holds(IntMath.compare(Ints.unwrap(self), Ints.unwrap(other)))
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method

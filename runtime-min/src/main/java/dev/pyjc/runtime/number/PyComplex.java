@@ -98,19 +98,15 @@ public final class PyComplex extends PyObject {
         return Double.isNaN(part) ? Identity.hash(this) : Hashing.hash(part);
     }
 
-    @Method
-    Object __eq__(Object other) {
-        if (other instanceof PyComplex complex) {
-            return real == complex.real && imag == complex.imag;
+    @RichCompare
+    Object compare(CompareOp op, Object other) {
+        if (!op.isEquality() || !(other instanceof PyComplex || FloatOperators.isReal(other))) {
+            return Py.NOT_IMPLEMENTED;
         }
-        Object realMatches = FloatOperators.__eq__(real, other);
-        return realMatches instanceof Boolean matches ? (Object) (matches && imag == 0) : realMatches;
-    }
-
-    @Method
-    Object __ne__(Object other) {
-        Object equal = __eq__(other);
-        return equal instanceof Boolean matches ? (Object) !matches : equal;
+        boolean equal = other instanceof PyComplex complex
+                ? real == complex.real && imag == complex.imag
+                : imag == 0 && (Boolean) FloatOperators.compare(real, CompareOp.EQ, other);
+        return equal == (op == CompareOp.EQ);
     }
 
     @Method

@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.number.PyComplex;
+
 /** The complex exponential and hyperbolic functions, with the special values of C99 Annex G. */
 final class ComplexExponentials {
     /** Beyond this, exp(x) is near overflow, so a factor of e is applied last. */

@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.number.Hypotenuse;
+import dev.pyjc.runtime.number.PyComplex;
+
 /**
  * The complex root, logarithm and inverse functions. The formulas are Kahan's, which respect the sign of zero on the
  * branch cuts; the special values are those of C99 Annex G.

@@ -1,5 +1,14 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.ComplexMath;
+import dev.pyjc.runtime.number.Hypotenuse;
+import dev.pyjc.runtime.number.PyComplex;
+import dev.pyjc.runtime.object.PyModule;
+
 /** Mathematical functions on complex numbers. */
 @NativeModule("cmath")
 final class ComplexModule {

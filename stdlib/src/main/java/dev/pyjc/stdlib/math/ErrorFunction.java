@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.number.CompensatedSum;
+
 /** The error function and its complement: a power series near zero, and a continued fraction in the tails. */
 final class ErrorFunction {
     private static final double SERIES_LIMIT = 3;

@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import java.util.Arrays;
+
 /** Shewchuk's exact summation: the total is a list of floats whose bits do not overlap, smallest first. */
 final class ExactSum {
     private double[] partials = new double[8];

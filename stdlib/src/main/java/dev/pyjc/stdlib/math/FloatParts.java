@@ -1,5 +1,16 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.FloatMath;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The functions of {@code math} that classify a float, take it apart or round it. */
 final class FloatParts {
     private FloatParts() {}

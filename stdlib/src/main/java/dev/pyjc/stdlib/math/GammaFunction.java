@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.number.FloatMath;
+
 /** The gamma function and its logarithm, by the 13-term Lanczos approximation. Arguments are finite, and not poles. */
 final class GammaFunction {
     private static final double LANCZOS_G = 6.02468004077673;

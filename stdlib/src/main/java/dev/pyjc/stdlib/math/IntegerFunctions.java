@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The exact functions of {@code math} on integers. */
 final class IntegerFunctions {
     /** Products of this many factors or fewer are not worth splitting in halves. */

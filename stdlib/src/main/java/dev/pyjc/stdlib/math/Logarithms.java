@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.number.CompensatedSum;
+import dev.pyjc.runtime.number.FloatMath;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.ops.Convert;
+import java.math.BigInteger;
+
 /** The logarithms of {@code math}, which also take integers too large for a float. */
 final class Logarithms {
     static final double LN_2 = 0.6931471805599453;

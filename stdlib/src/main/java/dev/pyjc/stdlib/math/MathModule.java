@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.number.FloatMath;
+import dev.pyjc.runtime.number.PyComplex;
+import dev.pyjc.runtime.object.PyModule;
+
 /** Mathematical functions on real numbers. */
 @NativeModule("math")
 @Members({FloatParts.class, IntegerFunctions.class, Logarithms.class, Trigonometry.class, VectorFunctions.class})

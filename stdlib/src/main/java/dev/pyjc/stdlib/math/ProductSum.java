@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.number.CompensatedSum;
+
 /** A sum of products of floats, carried in about three times their precision. */
 final class ProductSum {
     private double leading;

@@ -1,5 +1,21 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+
 /** A generator of pseudo-random numbers. For a given seed, it yields the same numbers as CPython's. */
 final class PyRandom extends PyObject {
     static final PyType TYPE = PyType.builtin("_random.Random", PyRandom.class).subclassable();

@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+
 /** The circular and hyperbolic functions of {@code math}, and their inverses. Angles are in radians. */
 final class Trigonometry {
     /** Beyond this, or below its reciprocal, a square vanishes beside 1 or swallows it. */

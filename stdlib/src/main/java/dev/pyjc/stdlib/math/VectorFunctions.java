@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.Hypotenuse;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.ops.Arithmetic;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** The functions of {@code math} that combine many numbers. */
 final class VectorFunctions {
     private VectorFunctions() {}
