@@ -41,6 +41,11 @@ public final class NativeFunction {
         return owner != null && (name == Slot.NEW.methodName || name == Slot.INIT.methodName);
     }
 
+    /** Whether a call may pass it any keyword argument. */
+    public boolean takesKeywords() {
+        return layout.equals(RAW) || new Parameters(layout).takesKeywords();
+    }
+
     String shortName() {
         return isConstructor() ? owner.name() : name.toString();
     }

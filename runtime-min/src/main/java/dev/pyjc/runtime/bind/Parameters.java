@@ -132,7 +132,7 @@ final class Parameters {
         return -1;
     }
 
-    private boolean takesKeywords() {
+    boolean takesKeywords() {
         return names.length - (rest >= 0 ? 1 : 0) > positionalOnly;
     }
 

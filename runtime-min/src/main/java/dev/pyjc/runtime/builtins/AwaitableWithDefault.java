@@ -1,6 +1,9 @@
 package dev.pyjc.runtime.builtins;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Slot;
@@ -24,8 +27,8 @@ final class AwaitableWithDefault extends PyObject {
 
     private Object forward(String method, Object... args) {
         if (iterator == null) {
-            Object source = Awaiting.iterator(awaitable);
-            iterator = Types.of(source).slot(Slot.NEXT) != null ? source : Calls.method(source, "__await__");
+            boolean generatorBased = Types.of(awaitable).slot(Slot.AWAIT) == null && Iteration.isIterator(awaitable);
+            iterator = generatorBased ? awaitable : Calls.method(awaitable, "__await__");
         }
         try {
             return Calls.apply(Attributes.get(iterator, method), args);

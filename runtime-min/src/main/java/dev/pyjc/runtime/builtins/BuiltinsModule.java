@@ -13,6 +13,7 @@ import dev.pyjc.runtime.collection.PyRange;
 import dev.pyjc.runtime.collection.PySet;
 import dev.pyjc.runtime.collection.PySlice;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.number.Bools;
 import dev.pyjc.runtime.number.PyComplex;
 import dev.pyjc.runtime.number.PyFloatObject;
@@ -29,7 +30,11 @@ import dev.pyjc.runtime.type.PySuper;
 /** The functions, types, exceptions and constants that every module sees without importing them. */
 @NativeModule("builtins")
 @Members({
+    ClassBuilder.class,
+    ConsoleBuiltins.class,
+    ExecutionBuiltins.class,
     IterationBuiltins.class,
+    NamespaceBuiltins.class,
     NumberBuiltins.class,
     ObjectBuiltins.class,
     Summation.class,

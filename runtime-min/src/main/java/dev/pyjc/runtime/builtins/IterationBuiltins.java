@@ -3,6 +3,7 @@ package dev.pyjc.runtime.builtins;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Slot;

@@ -1,6 +1,8 @@
 package dev.pyjc.runtime.builtins;
 
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Iteration;
 

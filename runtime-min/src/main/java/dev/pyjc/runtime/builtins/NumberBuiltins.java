@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.builtins;
 
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.FloatMethods;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.number.IntText;

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 
 /** An iterator over pairs of a running count and an item. */
 public final class PyEnumerate extends PyIterator {

@@ -3,6 +3,8 @@ package dev.pyjc.runtime.builtins;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;

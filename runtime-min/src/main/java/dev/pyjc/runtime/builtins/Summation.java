@@ -3,6 +3,7 @@ package dev.pyjc.runtime.builtins;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.CompensatedSum;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.number.Ints;

@@ -1,11 +1,13 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Hashing;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 
 /**
  * The hash table of set and frozenset. It probes and grows as CPython's does, so that a set of numbers lists its

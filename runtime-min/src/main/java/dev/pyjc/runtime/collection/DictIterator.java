@@ -1,8 +1,10 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.system.Concurrency;
 
 /** An iterator over the keys, values or items of a dict, in either direction. */
 public final class DictIterator extends PyIterator {

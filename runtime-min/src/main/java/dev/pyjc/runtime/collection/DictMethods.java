@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.ClassMethod;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;

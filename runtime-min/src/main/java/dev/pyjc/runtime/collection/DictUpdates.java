@@ -1,11 +1,15 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Fills a dict from a mapping or from an iterable of pairs, as {@code dict.update} does. */

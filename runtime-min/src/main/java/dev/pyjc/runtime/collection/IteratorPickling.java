@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Iteration;

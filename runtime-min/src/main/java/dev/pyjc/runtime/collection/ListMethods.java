@@ -3,6 +3,7 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.CompareOp;
@@ -19,13 +20,21 @@ final class ListMethods {
         return new PyList(cls);
     }
 
-    @Method("iterable=?, /")
-    static void __init__(PyList self, Object iterable) {
+    @Method
+    static void __init__(PyList self, Object[] args, PyStr[] names) {
+        // Keywords are let through when they may be meant for a subclass's own __new__.
+        if (names != null && self.type().slot(Slot.NEW) == PyList.TYPE.slot(Slot.NEW)) {
+            throw Errors.typeError("list() takes no keyword arguments");
+        }
+        int count = names == null ? args.length : args.length - names.length;
+        if (count > 1) {
+            throw Errors.typeError("list expected at most 1 argument, got " + count);
+        }
         if (self.size() > 0) {
             self.clear();
         }
-        if (iterable != null) {
-            self.extend(iterable);
+        if (count == 1) {
+            self.extend(args[0]);
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 
 /** Reading, assigning and deleting the items and slices of a list. */
 final class ListSubscripts {

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.number.IntText;
 import dev.pyjc.runtime.number.Ints;

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.text.PyStr;

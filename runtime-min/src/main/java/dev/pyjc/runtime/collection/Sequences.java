@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;

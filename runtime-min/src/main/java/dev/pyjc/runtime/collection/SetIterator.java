@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 

@@ -2,7 +2,9 @@ package dev.pyjc.runtime.number;
 
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.system.Warnings;
 
 /** What bool adds to int: its constructor, its names, and logical operators that give a bool. */
 public final class BoolMethods {

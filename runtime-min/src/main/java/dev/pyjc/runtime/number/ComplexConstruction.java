@@ -4,12 +4,15 @@ import dev.pyjc.runtime.bind.ClassMethod;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Warnings;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+
 /** Arithmetic on complex numbers, with the infinities of C11 Annex G. */
 public final class ComplexMath {
     private static final PyComplex ONE = new PyComplex(1, 0);

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Convert;

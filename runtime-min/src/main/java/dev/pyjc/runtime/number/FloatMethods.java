@@ -5,6 +5,7 @@ import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;

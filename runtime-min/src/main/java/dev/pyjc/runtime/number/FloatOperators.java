@@ -1,7 +1,10 @@
 package dev.pyjc.runtime.number;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.CompareOp;
 
 /** The operators of float as Python methods. Compiled code reaches plain floats by a quicker route. */
 public final class FloatOperators {

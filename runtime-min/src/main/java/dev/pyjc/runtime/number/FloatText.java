@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
 

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.text.StrBuilder;

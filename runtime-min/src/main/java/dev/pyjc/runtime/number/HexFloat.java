@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+
 /** Floats to and from the exact hexadecimal form of {@code float.hex}. */
 final class HexFloat {
     private static final long EXPONENT_LIMIT = 1L << 40;

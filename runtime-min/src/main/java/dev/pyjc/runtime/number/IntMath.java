@@ -1,6 +1,8 @@
 package dev.pyjc.runtime.number;
 
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
 import java.math.BigInteger;
 
 /**

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;

@@ -1,7 +1,9 @@
 package dev.pyjc.runtime.number;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
 import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.CompareOp;
 
 /** The operators of int as Python methods. Compiled code reaches plain integers by a quicker route. */
 public final class IntOperators {

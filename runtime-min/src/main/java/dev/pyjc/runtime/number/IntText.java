@@ -2,7 +2,9 @@ package dev.pyjc.runtime.number;
 
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 import java.math.BigInteger;
 

@@ -14,6 +14,10 @@ public final class NativeConstructor extends PyBuiltinFunction {
         PyType owner = function.owner();
         PyType builtin = type.builtinBase();
         if (builtin == owner) {
+            if (names != null && type.slot(Slot.INIT) != owner.slot(Slot.INIT) && !function.takesKeywords()) {
+                // The keywords are meant for the subclass's own __init__.
+                return function.call(type, Calls.positional(args, names), from, null);
+            }
             return function.call(type, args, from, names);
         }
         if (!type.isSubtype(owner)) {

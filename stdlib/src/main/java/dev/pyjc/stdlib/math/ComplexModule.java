@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.ComplexMath;
 import dev.pyjc.runtime.number.Hypotenuse;
 import dev.pyjc.runtime.number.PyComplex;

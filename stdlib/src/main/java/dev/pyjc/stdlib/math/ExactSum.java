@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.error.Errors;
 import java.util.Arrays;
 
 /** Shewchuk's exact summation: the total is a list of floats whose bits do not overlap, smallest first. */

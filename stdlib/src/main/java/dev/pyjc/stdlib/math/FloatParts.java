@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.math;
 
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.FloatMath;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.number.Ints;

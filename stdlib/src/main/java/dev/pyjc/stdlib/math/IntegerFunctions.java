@@ -1,9 +1,11 @@
 package dev.pyjc.stdlib.math;
 
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.thread.Signals;
 
 /** The exact functions of {@code math} on integers. */
 final class IntegerFunctions {

@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.math;
 
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.CompensatedSum;
 import dev.pyjc.runtime.number.FloatMath;
 import dev.pyjc.runtime.number.IntMath;

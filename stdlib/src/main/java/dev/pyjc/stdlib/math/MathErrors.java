@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.math;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.number.FloatText;
 
 /** Turns the NaNs and infinities that signal failure in IEEE arithmetic into Python's exceptions. */

@@ -4,6 +4,8 @@ import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.number.FloatMath;
 import dev.pyjc.runtime.number.PyComplex;
 import dev.pyjc.runtime.object.PyModule;

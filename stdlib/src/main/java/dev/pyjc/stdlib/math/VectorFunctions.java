@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.math;
 
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.Hypotenuse;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.ops.Arithmetic;
