@@ -10,6 +10,7 @@ import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Iteration;
 
 /** What {@code anext(iterator, default)} returns: an awaitable that turns StopAsyncIteration into a result. */
 final class AwaitableWithDefault extends PyObject {

@@ -6,6 +6,7 @@ import dev.pyjc.runtime.bind.RichCompare;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;

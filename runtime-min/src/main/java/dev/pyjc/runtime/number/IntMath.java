@@ -306,7 +306,7 @@ public final class IntMath {
             }
             return absolute(larger);
         }
-        return Ints.normalize(big(left).gcd(big(right)));
+        return LehmerGcd.of(big(left), big(right));
     }
 
     /** The nearest float; raises {@code OverflowError} when there is none. */

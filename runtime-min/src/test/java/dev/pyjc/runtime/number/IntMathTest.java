@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -76,6 +77,15 @@ class IntMathTest {
         assertInt(number.shiftLeft(count), IntMath.leftShift(value, (long) count));
         assertInt(number.shiftRight(count), IntMath.rightShift(value, (long) count));
         assertInt(number.pow(count), IntMath.power(value, (long) count));
+    }
+
+    @Property(seed = SEED, tries = 200)
+    void gcdOfLargeNumbersIsExact(@ForAll long seed) {
+        Random random = new Random(seed);
+        BigInteger common = new BigInteger(random.nextInt(300), random);
+        BigInteger first = new BigInteger(random.nextInt(900), random).multiply(common);
+        BigInteger second = new BigInteger(random.nextInt(900), random).multiply(common);
+        assertInt(first.gcd(second), IntMath.gcd(Ints.normalize(first), Ints.normalize(second.negate())));
     }
 
     @Property(seed = SEED)
