@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+
 /** The Python face of a {@link BufferSource}; name this class in the type's {@code Members}. */
 public final class BufferMethods {
     private BufferMethods() {}

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+
 /** The method that a resizable {@link BufferSource} has besides {@link BufferMethods}. */
 public final class BufferReleaseMethods {
     private BufferReleaseMethods() {}

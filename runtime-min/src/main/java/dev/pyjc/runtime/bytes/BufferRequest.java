@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyMethodDescriptor;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Unraisable;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Asks any object for a memoryview, calling {@code __buffer__} and {@code __release_buffer__} if Python defines them. */
 final class BufferRequest {
     static final int SIMPLE = 0;

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.text.Extents;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
 /** Collects bytes into an array or a bytes object. */
 public final class ByteBuilder {
     private byte[] array;

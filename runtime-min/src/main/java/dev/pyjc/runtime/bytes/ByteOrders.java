@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.bytes;
 
+import java.math.BigInteger;
+
 /** Integers of one to eight bytes, in either byte order. Native order is little-endian on every host. */
 public final class ByteOrders {
     private ByteOrders() {}

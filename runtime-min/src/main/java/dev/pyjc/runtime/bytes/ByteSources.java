@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.Extents;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The things that {@code bytes} and {@code bytearray} can be made from. */
 public final class ByteSources {
     private ByteSources() {}

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+
 /** The methods of {@code bytes} and {@code bytearray} that classify ASCII characters or change their case. */
 public final class BytesCase {
     private static final int LOWER = 1;

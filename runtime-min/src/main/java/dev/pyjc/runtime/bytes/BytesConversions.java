@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.StaticMethod;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrRepr;
+
 /** The methods of {@code bytes} and {@code bytearray} that convert to or from text, or through a table. */
 public final class BytesConversions {
     private static final int TABLE_SIZE = 256;

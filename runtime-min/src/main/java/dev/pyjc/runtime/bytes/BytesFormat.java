@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PercentFormat;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrRepr;
+
 /** The {@code %} operator of bytes: that of strings, on Latin-1 text, with the conversions of PEP 461. */
 final class BytesFormat extends PercentFormat {
     private BytesFormat(Buffer format, Object operand) {

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.IndexedIterator;
+import dev.pyjc.runtime.text.IndexedIteratorMethods;
+
 /** An iterator over the bytes of a bytes object or a bytearray. */
 @Members(IndexedIteratorMethods.class)
 final class BytesIterator extends IndexedIterator {

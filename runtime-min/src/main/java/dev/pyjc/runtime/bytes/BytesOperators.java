@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.collection.PySlice;
+import dev.pyjc.runtime.collection.SliceRange;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.Extents;
+
 /** The operators of {@code bytes} and {@code bytearray}. */
 public final class BytesOperators {
     private BytesOperators() {}

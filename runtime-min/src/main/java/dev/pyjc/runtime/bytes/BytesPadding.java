@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.Extents;
+import dev.pyjc.runtime.text.StrPadding;
+import java.util.Arrays;
+
 /** The methods of {@code bytes} and {@code bytearray} that add or remove padding. */
 final class BytesPadding {
     private static final Buffer WHITE_SPACE = Buffer.of(new byte[] {' ', '\n', '\r', '\t', 0x0B, '\f'});

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.Extents;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrSearch;
+
 /** The methods of {@code bytes} and {@code bytearray} that look for a subsequence. */
 final class BytesSearch {
     private BytesSearch() {}

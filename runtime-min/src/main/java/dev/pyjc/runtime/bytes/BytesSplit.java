@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.Extents;
+import dev.pyjc.runtime.text.StrSplit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /** The methods of {@code bytes} and {@code bytearray} that take them apart or join parts together. */
 final class BytesSplit {
     private BytesSplit() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.system.Interpreter;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.atomic.AtomicLong;
+
 /**
  * Decides whether an object that has handed out memoryviews may be resized.
  *

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.text.Extents;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Bytes as pairs of hexadecimal digits. */
 public final class HexText {
     private static final String DIGITS = "0123456789abcdef";

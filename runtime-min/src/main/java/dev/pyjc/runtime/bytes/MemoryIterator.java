@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over the items of a one-dimensional memoryview. */
 final class MemoryIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("memory_iterator", MemoryIterator.class);

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.collection.PyTuple;
+
 /** The attributes that describe a memoryview. */
 final class MemoryViewAttributes {
     private MemoryViewAttributes() {}

@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Coerce;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PySlice;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.Extents;
+import java.util.Arrays;
+
 /** A memoryview as a sequence: reading, writing, searching and comparing its items. */
 final class MemoryViewItems {
     private MemoryViewItems() {}

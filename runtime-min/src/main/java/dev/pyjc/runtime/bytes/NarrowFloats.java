@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.error.Errors;
+
 /** The bits of IEEE 754 half and single precision, to and from a double. A NaN keeps its sign and its payload. */
 public final class NarrowFloats {
     private static final int DOUBLE_FRACTION_BITS = 52;

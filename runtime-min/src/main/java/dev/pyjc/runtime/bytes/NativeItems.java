@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.bytes;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
 /** The scalar types of a 64-bit little-endian C compiler, named by their {@code struct} format characters. */
 public final class NativeItems {
     private NativeItems() {}

@@ -1,5 +1,24 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PySlice;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.SliceRange;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.Extents;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** A mutable sequence of bytes. */
 @Members({
     BytesOperators.class,

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.collection.PySlice;
+import dev.pyjc.runtime.collection.SliceRange;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.Extents;
+
 /**
  * The storage of {@code bytearray} and {@code array.array}: a window on a larger array, so that appending and deleting
  * from the front both take constant time. Positions are in bytes. Callers that hold the object's monitor may combine

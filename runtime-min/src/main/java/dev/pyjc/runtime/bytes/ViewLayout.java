@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.collection.SliceRange;
+import dev.pyjc.runtime.error.Errors;
+
 /** Where the items of a memoryview lie in an array, and what they are. Offsets and strides are in bytes. */
 final class ViewLayout {
     final int offset;

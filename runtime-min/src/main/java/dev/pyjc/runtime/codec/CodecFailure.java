@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** What an error handler reads from a {@code UnicodeError}: the input, and the failing range clamped to it. */
 final class CodecFailure {
     /** The text being encoded or translated, or null while decoding. */

@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.unicode.UnicodeData;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 /** The search functions, the codecs they have found, and the error handlers of one interpreter. */
 public final class CodecRegistry {
     private final List<Object> searchPath = new CopyOnWriteArrayList<>();

@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyByteArray;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.bytes.PyMemoryView;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Encoding and decoding by the name of a codec. A null encoding means UTF-8, and null errors mean strict. */
 public final class Codecs {
     private static final int UTF_8 = 0;

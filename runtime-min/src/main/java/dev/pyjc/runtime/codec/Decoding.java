@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+import java.util.Arrays;
+
 /**
  * One run of a decoder: its input, its position, its output, and the protocol for calling an error handler. A handler may
  * move the position and even replace the input, so a decoder reads both from here after every {@link #fail}.

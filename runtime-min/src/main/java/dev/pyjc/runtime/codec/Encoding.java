@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.ByteBuilder;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** One run of an encoder: its input, its position, its output, and the protocol for calling an error handler. */
 public final class Encoding {
     /** The bytes encoded so far. */

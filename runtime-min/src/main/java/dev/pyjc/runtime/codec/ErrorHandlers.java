@@ -1,5 +1,24 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.MemberTable;
+import dev.pyjc.runtime.bytes.ByteBuilder;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+import dev.pyjc.runtime.text.StrRepr;
+
 /** The standard handlers of encoding and decoding errors. */
 final class ErrorHandlers {
     private static final String[] NAMES = {

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.text.PyStr;
+import java.nio.charset.StandardCharsets;
+
 /** ASCII and Latin-1, in which each byte below a limit stands for the code point of the same value. */
 public final class SingleByte {
     public static final int ASCII = 0x80;

@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.ByteBuilder;
+import dev.pyjc.runtime.bytes.ByteOrders;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Locale;
+
 /** The {@code surrogatepass} error handler: a lone surrogate is coded as if it were an ordinary character. */
 final class SurrogatePass {
     private static final int UTF_8_WIDTH = 3;

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.codec;
 
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.ByteBuilder;
+import dev.pyjc.runtime.text.PyStr;
+import java.nio.charset.StandardCharsets;
+
 /** The UTF-8 codec. Valid input goes through the JDK's own converters; only errors take the loops written here. */
 public final class Utf8 {
     static final char REPLACEMENT_CHARACTER = 0xFFFD;

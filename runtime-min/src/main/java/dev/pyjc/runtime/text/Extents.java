@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The arithmetic of positions and sizes that text and bytes share. */
 public final class Extents {
     /** The longest array that every JVM can allocate. */

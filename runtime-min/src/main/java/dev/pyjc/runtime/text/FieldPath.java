@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.unicode.UnicodeData;
+
 /** Reads the name of a replacement field, such as {@code 0.rows[2]}: the argument, then attributes and subscripts. */
 public final class FieldPath {
     /** Whether the latest step is an attribute, not a subscript. */

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.error.Errors;
+
 /** Splits the template of {@code str.format} into steps, each some literal text and at most one replacement field. */
 public final class FormatScanner {
     /** The range of the step's literal text. */

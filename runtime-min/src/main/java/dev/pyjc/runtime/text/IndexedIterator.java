@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator that steps through a sequence by index, and can be pickled as that sequence and that index. */
 public abstract class IndexedIterator extends PyIterator {
     /** The index of the next item. */

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.ops.Attributes;
+
 /** The Python methods of an {@link IndexedIterator}. */
 public final class IndexedIteratorMethods {
     private IndexedIteratorMethods() {}

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+
 /** Knuth-Morris-Pratt search, for needles so long that comparing at every position could take quadratic time. */
 public final class LinearSearch {
     private static final int LONG_NEEDLE = 100;

@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.number.FloatText;
+import dev.pyjc.runtime.number.IntMethods;
+import dev.pyjc.runtime.number.IntText;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import java.math.BigInteger;
+import java.util.Locale;
+
 /**
  * The {@code %} operator of strings. Bytes use it too, with their format read as Latin-1 and the conversions that differ
  * overridden.

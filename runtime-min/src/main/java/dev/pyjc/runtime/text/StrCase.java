@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.unicode.CaseMapping;
+import dev.pyjc.runtime.unicode.UnicodeData;
+import java.util.Arrays;
+import java.util.Locale;
+
 /** The methods of {@code str} that change the case of letters. */
 public final class StrCase {
     private static final int CAPITAL_SIGMA = 0x3A3;

@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.FormatSpec;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+
 /** {@code str.format}, {@code str.format_map} and {@code str.__format__}. */
 public final class StrFormat {
     private static final int MAX_DEPTH = 2;

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator over the characters of a string. */
 @Members(IndexedIteratorMethods.class)
 public final class StrIterator extends IndexedIterator {

@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.collection.PySlice;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.SliceRange;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The constructor of {@code str}, its operators and its conversions. */
 public final class StrOperators {
     private static final int ASCII_HEADER_SIZE = 40;

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.unicode.UnicodeData;
+
 /** The methods of {@code str} that add or remove padding. */
 public final class StrPadding {
     private StrPadding() {}

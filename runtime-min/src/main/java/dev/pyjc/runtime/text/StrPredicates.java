@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.unicode.UnicodeData;
+
 /** The methods of {@code str} that classify its characters. */
 public final class StrPredicates {
     private static final int ALPHA = 0;

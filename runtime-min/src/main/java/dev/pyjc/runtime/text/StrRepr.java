@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.unicode.UnicodeData;
+
 /** Strings as literals, and the backslash escapes that other parts of the runtime write. */
 public final class StrRepr {
     private StrRepr() {}

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+
 /** The methods of {@code str} that look for a substring. */
 public final class StrSearch {
     private StrSearch() {}

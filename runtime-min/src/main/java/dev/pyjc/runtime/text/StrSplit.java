@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.unicode.UnicodeData;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /** The methods of {@code str} that take a string apart or join parts together. */
 public final class StrSplit {
     private StrSplit() {}

@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.string;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.FieldPath;
+
 /** An iterator over the attributes and subscripts in the name of a replacement field. */
 final class FieldPathIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("fieldnameiterator", FieldPathIterator.class);

@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.string;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.FieldPath;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The parsers of str.format, for the string module. */
 @NativeModule("_string")
 final class StringModule {

@@ -1,5 +1,12 @@
 package dev.pyjc.stdlib.string;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.FormatScanner;
+import dev.pyjc.runtime.text.PyStr;
+
 /** An iterator over the steps of a format template. */
 final class TemplateIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("formatteriterator", TemplateIterator.class);

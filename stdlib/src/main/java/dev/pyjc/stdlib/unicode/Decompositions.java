@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.unicode;
 
+import dev.pyjc.runtime.text.PyStr;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.Arrays;

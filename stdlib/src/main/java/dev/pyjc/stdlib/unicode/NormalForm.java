@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.unicode;
 
+import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** The four normal forms of Unicode Standard Annex 15. */
