@@ -1,0 +1,39 @@
+package dev.pyjc.runtime.io;
+
+/** Streams of bytes and of text. The io module is the public face of this one. */
+@NativeModule("_io")
+@Members({FileOpener.class})
+final class IoModule {
+    @Constant
+    static final int DEFAULT_BUFFER_SIZE = 128 * 1024;
+
+    private IoModule() {}
+
+    @Init
+    static void init(PyModule module) {
+        PyType[] types = {
+            PyIOBase.TYPE, RawIOBase.TYPE, BufferedIOBase.TYPE, TextIOBase.TYPE, PyFileIO.TYPE, PyBytesIO.TYPE,
+            PyStringIO.TYPE, PyBufferedReader.TYPE, PyBufferedWriter.TYPE, PyBufferedRandom.TYPE, PyBufferedPair.TYPE,
+            PyTextIOWrapper.TYPE, PyNewlineDecoder.TYPE, Unsupported.TYPE, Exc.BlockingIOError
+        };
+        for (PyType type : types) {
+            module.add(type.name(), type);
+        }
+    }
+
+    /** Returns the encoding, or for None the name that stands for the default one. */
+    @Export("encoding, stacklevel=2, /")
+    static Object text_encoding(Object encoding, int stacklevel) {
+        if (encoding != Py.NONE) {
+            return encoding;
+        }
+        DefaultEncoding.warnIfAsked(stacklevel);
+        return PyStr.of(DefaultEncoding.isUtf8Mode() ? "utf-8" : "locale");
+    }
+
+    /** Opens a file whose content is going to be run as code. */
+    @Export("path")
+    static Object open_code(PyStr path) {
+        return FileOpener.open(path, "rb", -1, null, null, null, true, Py.NONE);
+    }
+}

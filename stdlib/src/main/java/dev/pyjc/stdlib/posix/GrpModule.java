@@ -1,0 +1,54 @@
+package dev.pyjc.stdlib.posix;
+
+/** The groups of a Unix system. */
+@NativeModule("grp")
+final class GrpModule {
+    private static final PyType ENTRY =
+            StructSequence.define("grp.struct_group", 4, "gr_name", "gr_passwd", "gr_gid", "gr_mem");
+    private static final AccountFile GROUPS = new AccountFile("group", 4);
+
+    private GrpModule() {}
+
+    @Init
+    static void init(PyModule module) {
+        OsConstants.requireSystem("grp", false);
+        module.add("struct_group", ENTRY);
+    }
+
+    /** Returns the group that has a number. */
+    @Export("id")
+    static Object getgrgid(Object id) {
+        String number = Long.toString(AccountNumbers.of(id, "gid"));
+        return entry(GROUPS.find(AccountFile.NUMBER, number), "getgrgid(): gid not found: " + number);
+    }
+
+    /** Returns the group that has a name. */
+    @Export("name")
+    static Object getgrnam(PyStr name) {
+        String[] fields = GROUPS.find(AccountFile.NAME, PathArgument.of(name).text());
+        return entry(fields, "getgrnam(): name not found: " + Convert.repr(name));
+    }
+
+    /** Returns all groups. */
+    @Export
+    static Object getgrall() {
+        PyList groups = new PyList();
+        for (String[] fields : GROUPS.all()) {
+            groups.append(entry(fields, ""));
+        }
+        return groups;
+    }
+
+    private static Object entry(String[] fields, String complaint) {
+        if (fields == null) {
+            throw Errors.keyError(PyStr.of(complaint));
+        }
+        PyList members = new PyList();
+        for (String member : fields[3].split(",", -1)) {
+            if (!member.isEmpty()) {
+                members.append(PyStr.of(member));
+            }
+        }
+        return StructSequence.of(ENTRY, PyStr.of(fields[0]), PyStr.of(fields[1]), Long.valueOf(fields[2]), members);
+    }
+}

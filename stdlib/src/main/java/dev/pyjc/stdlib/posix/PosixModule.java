@@ -1,0 +1,32 @@
+package dev.pyjc.stdlib.posix;
+
+/** The services of a Unix system. Import os instead, which offers them under the same names on every system. */
+@NativeModule("posix")
+@Members({
+    StatusFunctions.class,
+    DirectoryFunctions.class,
+    AttributeFunctions.class,
+    DescriptorFunctions.class,
+    ProcessFunctions.class,
+    SystemFunctions.class,
+    UnixFileFunctions.class,
+    UnixSystemFunctions.class,
+    WaitFunctions.class
+})
+final class PosixModule {
+    /** HAVE_UNLINKAT is missing because shutil would take it as proof against races, and dir_fd is only emulated. */
+    private static final String[] ABILITIES = {
+        "FACCESSAT", "FCHDIR", "FCHMOD", "FCHMODAT", "FCHOWN", "FCHOWNAT", "FDOPENDIR", "FSTATAT", "FSTATVFS",
+        "FTRUNCATE", "FUTIMENS", "LINKAT", "LCHOWN", "LSTAT", "LUTIMES", "MKDIRAT", "MKFIFOAT", "OPENAT", "READLINKAT",
+        "RENAMEAT", "SYMLINKAT", "UTIMENSAT"
+    };
+
+    private PosixModule() {}
+
+    @Init
+    static void init(PyModule module) {
+        OsConstants.requireSystem("posix", false);
+        OsConstants.addShared(module, ABILITIES);
+        OsConstants.addUnix(module);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.pyjc.stdlib.posix;
+
+import java.io.IOException;
+
+/** The functions of {@code os} that start, signal and end processes. */
+final class ProcessFunctions {
+    private static final int ABORT_SIGNAL = 6;
+
+    private ProcessFunctions() {}
+
+    /** Returns the number of this process. */
+    @Export
+    static long getpid() {
+        return ProcessHandle.current().pid();
+    }
+
+    /** Returns the number of the parent process. */
+    @Export
+    static long getppid() {
+        Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+        return parent.isPresent() ? parent.get().pid() : 0;
+    }
+
+    /** Sends a signal to a process. */
+    @Export
+    static void kill(int pid, int signal) {
+        Audit.event("os.kill", (long) pid, (long) signal);
+        try {
+            ProcessSignals.send(pid, signal);
+        } catch (IOException failure) {
+            throw IoErrors.toPython(failure);
+        }
+        Signals.poll();
+    }
+
+    /** Waits for a child process, or with -1 for any, and returns its number and its status. */
+    @Export
+    static Object waitpid(int pid, int options) {
+        try {
+            ChildProcess child = Children.current().reap(pid, (options & 1) == 0);
+            return child == null ? PyTuple.of(0L, 0L) : PyTuple.of(child.pid(), child.waitStatus());
+        } catch (IOException failure) {
+            throw IoErrors.toPython(failure);
+        }
+    }
+
+    /** Turns a status from waitpid() or system() into an exit code, which is negative for a signal. */
+    @Export("status")
+    static long waitstatus_to_exitcode(long status) {
+        if (FileSpace.current().isWindows()) {
+            return status >>> 8;
+        } else if (WaitFunctions.exited((int) status)) {
+            return WaitFunctions.exitStatus((int) status);
+        } else if (WaitFunctions.signalled((int) status)) {
+            return -WaitFunctions.terminatingSignal((int) status);
+        }
+        throw Errors.valueError(
+                WaitFunctions.stopped((int) status)
+                        ? "process stopped by delivery of signal " + WaitFunctions.stoppingSignal((int) status)
+                        : "unknown wait status: " + status);
+    }
+
+    /** Runs a command in a shell, and returns its status. */
+    @Export("command")
+    static long system(Object command) {
+        String text = PathArgument.of(command).text();
+        Audit.event("os.system", command);
+        boolean windows = FileSpace.current().isWindows();
+        ChildLaunch launch = windows
+                ? ChildLaunch.ofWindowsShell(text)
+                : new ChildLaunch(List.of("sh", "-c", text), List.of("/bin/sh"));
+        ChildProcess child = runToEnd(launch, null);
+        return windows ? child.exitCode() : child.waitStatus();
+    }
+
+    private static ChildProcess runToEnd(ChildLaunch launch, Object fileName) {
+        try {
+            launch.passInheritable();
+            return Children.current().reap(launch.start().pid(), true);
+        } catch (IOException failure) {
+            throw IoErrors.toPython(failure, fileName);
+        }
+    }
+
+    /** Runs a program with the given arguments in place of this one, whose exit status it becomes. */
+    @Export
+    static void execv(Object path, Object argv) {
+        replaceWith(path, launchOf("execv", path, argv));
+    }
+
+    /** As execv(), with a mapping as the environment. */
+    @Export("path, argv, env")
+    static void execve(Object path, Object argv, Object env) {
+        ChildLaunch launch = launchOf("execve", path, argv);
+        if (Attributes.find(env, "keys") == null) {
+            throw Errors.typeError("execve: environment must be a mapping object");
+        }
+        launch.environment = new LinkedHashMap<>();
+        for (Object key : Iteration.toArray(Calls.method(env, "keys"))) {
+            String name = PathArgument.of(key).text();
+            if (name.isEmpty() || name.indexOf('=', 1) >= 0) {
+                throw Errors.valueError("illegal environment variable name");
+            }
+            launch.environment.put(name, PathArgument.of(Items.get(env, key)).text());
+        }
+        replaceWith(path, launch);
+    }
+
+    private static ChildLaunch launchOf(String function, Object path, Object argv) {
+        String program = PathArgument.of(path, function, "path").text();
+        if (!(argv instanceof PyList || argv instanceof PyTuple)) {
+            throw Errors.typeError(function + "() arg 2 must be a tuple or list");
+        }
+        List<String> arguments = ChildLaunch.texts(argv);
+        if (arguments.isEmpty() || arguments.get(0).isEmpty()) {
+            throw Errors.valueError(
+                    function + (arguments.isEmpty() ? "() arg 2 must not be empty" : "() arg 2 first element cannot be empty"));
+        }
+        return new ChildLaunch(arguments, List.of(program));
+    }
+
+    /** The JVM cannot replace itself, so it stays to wait for the program, as the C library does on Windows. */
+    private static void replaceWith(Object path, ChildLaunch launch) {
+        _exit((int) runToEnd(launch, path).exitCode());
+    }
+
+    /** Ends the process at once, with no clean-up and no flushing. */
+    @Export("status")
+    static void _exit(int status) {
+        Runtime.getRuntime().halt(status);
+    }
+
+    /** Ends the process at once, with the status of a crash. */
+    @Export
+    static void abort() {
+        _exit(ChildProcess.SIGNAL_EXIT_BASE + ABORT_SIGNAL);
+    }
+}

@@ -1,0 +1,135 @@
+package dev.pyjc.stdlib.process;
+
+import java.io.IOException;
+import java.net.StandardProtocolFamily;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Lets child interpreters use this one's open files, as {@link RemoteMessage} describes. It listens on a Unix socket in
+ * a folder that only the user can enter.
+ */
+public final class FileServer {
+    /** A wait ends now and then, so that none outlives the child that asked for it. */
+    private static final long LONGEST_WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private final Map<Long, OpenFile> offered = new ConcurrentHashMap<>();
+    private final Set<SocketChannel> connections = ConcurrentHashMap.newKeySet();
+    private final AtomicLong tokens = new AtomicLong();
+    private ServerSocketChannel listener;
+    private Path address;
+
+    static FileServer current() {
+        return Interpreter.current().state(FileServer.class);
+    }
+
+    /** Keeps a reference to a file until a client or {@link #withdraw} releases it, and returns its token. */
+    long offer(OpenFile file) throws IOException {
+        start();
+        long token = tokens.incrementAndGet();
+        offered.put(token, file.retain());
+        return token;
+    }
+
+    String locator(long token, OpenFile file) {
+        return RemoteFile.locator(address.toString(), token, file.flags());
+    }
+
+    void withdraw(long token) {
+        OpenFile file = offered.remove(token);
+        if (file != null) {
+            file.releaseQuietly();
+        }
+    }
+
+    private synchronized void start() throws IOException {
+        if (listener == null) {
+            address = Files.createTempDirectory("pyjc").resolve("files");
+            listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(address), 256);
+            HelperThread.start("file server", this::acceptAll);
+            Interpreter.current().onClose(this::stop);
+        }
+    }
+
+    private void stop() {
+        try {
+            listener.close();
+            for (SocketChannel connection : connections) {
+                connection.close();
+            }
+            Files.delete(address);
+            Files.delete(address.getParent());
+        } catch (IOException ignored) {
+            // At worst an empty temporary folder is left.
+        }
+    }
+
+    private void acceptAll() {
+        try {
+            while (true) {
+                SocketChannel connection = listener.accept();
+                connections.add(connection);
+                HelperThread.start("file service", () -> serve(connection));
+            }
+        } catch (IOException stopped) {
+            stop();
+        }
+    }
+
+    private void serve(SocketChannel connection) {
+        try (connection) {
+            while (true) {
+                answer(RemoteMessage.receive(connection)).send(connection);
+            }
+        } catch (IOException clientHasGone) {
+            connections.remove(connection);
+        }
+    }
+
+    private RemoteMessage answer(RemoteMessage request) {
+        try {
+            OpenFile file = offered.get(request.token());
+            if (file == null) {
+                throw new OsFailure(Errno.EBADF);
+            }
+            return perform(file, request);
+        } catch (IOException failure) {
+            return new RemoteMessage(IoErrors.errno(failure), 0, 0, RemoteMessage.NO_DATA);
+        }
+    }
+
+    private RemoteMessage perform(OpenFile file, RemoteMessage request) throws IOException {
+        return switch (request.code()) {
+            case RemoteMessage.READ -> {
+                byte[] data = new byte[(int) Math.min(request.number(), RemoteMessage.LARGEST_DATA)];
+                int count = file.tryRead(data, 0, data.length);
+                yield new RemoteMessage(0, 0, count, Arrays.copyOf(data, Math.max(count, 0)));
+            }
+            case RemoteMessage.WRITE -> result(file.tryWrite(request.data(), 0, request.data().length));
+            case RemoteMessage.POLL -> result(Poller.await(file, (int) request.number(), 0));
+            case RemoteMessage.AWAIT -> result(Poller.await(file, (int) request.number(), LONGEST_WAIT_NANOS));
+            case RemoteMessage.STATUS -> {
+                FileStatus status = file.status();
+                yield new RemoteMessage(0, status.mode(), status.size(), RemoteMessage.NO_DATA);
+            }
+            case RemoteMessage.RELEASE -> {
+                withdraw(request.token());
+                yield result(0);
+            }
+            default -> result(file.seek(request.number(), request.code() - RemoteMessage.SEEK));
+        };
+    }
+
+    private static RemoteMessage result(long number) {
+        return new RemoteMessage(0, 0, number, RemoteMessage.NO_DATA);
+    }
+}

@@ -1,0 +1,19 @@
+package dev.pyjc.stdlib.process;
+
+/** The semaphores of the multiprocessing package. */
+@NativeModule("_multiprocessing")
+final class MultiprocessingModule {
+    private MultiprocessingModule() {}
+
+    @Init
+    static void init(PyModule module) {
+        module.add("SemLock", PySemLock.TYPE);
+        module.add("flags", new PyDict());
+    }
+
+    /** Raises FileNotFoundError, since no semaphore has a name. */
+    @Export
+    static void sem_unlink(String name) {
+        throw OsErrors.of(Errno.ENOENT);
+    }
+}

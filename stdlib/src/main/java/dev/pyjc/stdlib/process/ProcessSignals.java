@@ -1,0 +1,53 @@
+package dev.pyjc.stdlib.process;
+
+import java.io.IOException;
+import java.util.List;
+
+/** {@code kill(2)}. The JDK can send only SIGTERM and SIGKILL, so the shell sends the others. */
+public final class ProcessSignals {
+    private static final int KILL = 9;
+    private static final int TERMINATE = 15;
+    private static final int HIGHEST_SIGNAL = 64;
+
+    private ProcessSignals() {}
+
+    /** A number that is not positive names a process group. */
+    public static void send(long pid, int signal) throws IOException {
+        if (signal < 0 || signal > HIGHEST_SIGNAL) {
+            throw new OsFailure(Errno.EINVAL);
+        }
+        if (pid == ProcessHandle.current().pid() && signal != KILL) {
+            if (signal != 0) {
+                SignalHandlers.current().raise(signal);
+            }
+            return;
+        }
+        List<ChildProcess> children = Children.current().named(pid);
+        children.forEach(child -> child.noteSignal(signal));
+        // A child that has ended can be signalled until it is waited for, although its number may be in use again.
+        if (pid > 0 && !children.isEmpty() && !children.get(0).isAlive()) {
+            return;
+        }
+        if (pid <= 0 || !sendDirectly(pid, signal)) {
+            try {
+                SystemTools.run("/bin/sh", "-c", "kill -\"$1\" \"$2\"", "sh", Integer.toString(signal), Long.toString(pid));
+            } catch (IOException failure) {
+                if (pid <= 0 || children.isEmpty()) {
+                    throw failure;
+                }
+            }
+        }
+    }
+
+    private static boolean sendDirectly(long pid, int signal) throws IOException {
+        ProcessHandle process = ProcessHandle.of(pid).orElseThrow(() -> new OsFailure(Errno.ESRCH));
+        if (FileSpace.current().isWindows()) {
+            if (signal != 0 && !process.destroyForcibly()) {
+                throw new OsFailure(Errno.EACCES);
+            }
+            return true;
+        }
+        return !process.equals(ProcessHandle.current())
+                && (signal == 0 || (signal == KILL && process.destroyForcibly()) || (signal == TERMINATE && process.destroy()));
+    }
+}
