@@ -6,8 +6,12 @@ public final class Comparisons {
 
     /** Python's {@code is}, which must not notice that a number was boxed twice. */
     public static boolean same(Object left, Object right) {
-        if (left == right) {
-            return true;
+        return left == right || ((left instanceof Foreign || !(left instanceof PyObject)) && sameValue(left, right));
+    }
+
+    private static boolean sameValue(Object left, Object right) {
+        if (left instanceof Foreign x) {
+            return right instanceof Foreign y && x.identity() == y.identity();
         }
         if (left instanceof Long x) {
             return right instanceof Long y && x.longValue() == y.longValue();

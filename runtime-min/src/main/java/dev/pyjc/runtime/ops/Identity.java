@@ -36,7 +36,7 @@ public final class Identity {
         if (value instanceof Double number && !number.isNaN()) {
             return tagged(Double.doubleToRawLongBits(number), 2);
         }
-        return numbered(value);
+        return numbered(underlying(value));
     }
 
     private static Object tagged(long bits, int tag) {
@@ -52,7 +52,11 @@ public final class Identity {
     /** A hash that agrees with {@code is}. */
     public static long hash(Object value) {
         boolean byValue = value instanceof Long || (value instanceof Double number && !number.isNaN());
-        return byValue ? value.hashCode() & Integer.MAX_VALUE : System.identityHashCode(value);
+        return byValue ? value.hashCode() & Integer.MAX_VALUE : System.identityHashCode(underlying(value));
+    }
+
+    private static Object underlying(Object value) {
+        return value instanceof Foreign foreign ? foreign.identity() : value;
     }
 
     private static synchronized long numbered(Object value) {
