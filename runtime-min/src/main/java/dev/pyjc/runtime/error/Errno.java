@@ -137,9 +137,6 @@ public final class Errno {
     public static final int EOPNOTSUPP = ENOTSUP;
     public static final int EWOULDBLOCK = EAGAIN;
 
-    /** The highest error number. */
-    public static final int MAX = 133;
-
     private Errno() {}
 
     /** The text that C's {@code strerror} gives. */

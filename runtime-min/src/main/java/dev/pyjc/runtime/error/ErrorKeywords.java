@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.collection.DictCursor;
+import dev.pyjc.runtime.collection.PyDict;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,13 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
 
 /** Makes the errors that Java code throws. Each gets the exception being handled as its context. */
 public final class Errors {

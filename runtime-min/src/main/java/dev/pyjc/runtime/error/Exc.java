@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.object.PyType;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,18 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.ops.Convert;
+
 /** A mapping has no such key. */
 final class KeyErrorMethods {
     private KeyErrorMethods() {}

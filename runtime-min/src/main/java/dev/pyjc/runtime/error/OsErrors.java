@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Makes the OSError, of the right subclass and with the usual text, for a number of {@link Errno}. */
 public final class OsErrors {
     private OsErrors() {}

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.PyType;
+
 /** An attribute was not found or could not be set. */
 public final class PyAttributeError extends PyBaseException {
     @Field(writable = true)

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The one Java throwable that carries a Python exception. It has no Java stack trace, so it is cheap to throw. */
 public final class PyError extends RuntimeException {
     private static final long serialVersionUID = 1L;

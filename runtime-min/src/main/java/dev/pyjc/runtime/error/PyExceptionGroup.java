@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Several unrelated exceptions, raised together. */
 public final class PyExceptionGroup extends PyBaseException {
     @Field

@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A module, or a name in it, could not be imported. */
 public final class PyImportError extends PyBaseException {
     @Field(writable = true)

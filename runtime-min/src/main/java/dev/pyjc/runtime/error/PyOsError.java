@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The operating system reported a failure. */
 public class PyOsError extends PyBaseException {
     @Field(writable = true)

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+
 /** An iterator has no more items. */
 public final class PyStopIteration extends PyBaseException {
     /** What the generator returned; null stands for None. */

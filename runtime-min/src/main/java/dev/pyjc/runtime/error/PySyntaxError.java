@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
 import java.util.Arrays;
 

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.PyType;
+
 /** Asks the interpreter to exit. */
 public final class PySystemExit extends PyBaseException {
     @Field(writable = true)

@@ -1,15 +1,47 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bind.NativeModules;
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.collection.PyFrozenSet;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+
 /** The native modules as the import system sees them. */
 public final class BuiltinModules {
     private static final String FOLDER = "dev/pyjc/modules/";
     private static final String PREFIX = "Native_";
     private static final String SUFFIX = ".class";
 
+    /** The name under which sysconfig imports the data of the build. */
+    private static final String CONFIGURATION = "_sysconfigdata__" + Sys.PLATFORM + "_";
+
     private BuiltinModules() {}
 
     static boolean exists(String name) {
-        return name.equals("sys") || (isForThisSystem(name) && NativeModules.exists(name));
+        return name.equals("sys") || (isForThisSystem(name) && NativeModules.exists(implementationOf(name)));
+    }
+
+    private static String implementationOf(String name) {
+        return name.equals(CONFIGURATION) ? "_sysconfig" : name;
     }
 
     /** A new module, or null if there is none of this name. There is only one {@code sys} and one {@code builtins}. */
@@ -17,7 +49,7 @@ public final class BuiltinModules {
         if (name.equals("sys") || name.equals("builtins")) {
             return name.equals("sys") ? Interpreter.current().sys : Interpreter.current().builtins;
         }
-        return isForThisSystem(name) ? NativeModules.create(name) : null;
+        return isForThisSystem(name) ? NativeModules.create(implementationOf(name)) : null;
     }
 
     private static boolean isForThisSystem(String name) {
@@ -34,6 +66,9 @@ public final class BuiltinModules {
         Set<String> names = new TreeSet<>(Bundles.current().nativeModules());
         if (names.isEmpty()) {
             scanClassPath(names);
+        }
+        if (names.contains(implementationOf(CONFIGURATION))) {
+            names.add(CONFIGURATION);
         }
         names.add("sys");
         names.add("builtins");

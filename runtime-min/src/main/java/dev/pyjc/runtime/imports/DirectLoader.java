@@ -1,5 +1,19 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Imports native modules and plain source files without running importlib, and leaves all else to it. */
 final class DirectLoader {
     private final Importer importer;

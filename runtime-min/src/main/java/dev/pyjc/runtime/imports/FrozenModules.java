@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+
 /** The modules that importlib calls frozen: its own two halves, which must load before it can find anything. */
 final class FrozenModules {
     static final String CORE = "_frozen_importlib";

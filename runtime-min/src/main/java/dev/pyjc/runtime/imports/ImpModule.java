@@ -1,5 +1,27 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bind.Constant;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.thread.Blocking;
+import dev.pyjc.runtime.thread.RecursiveMutex;
+import java.io.File;
+import java.nio.ByteBuffer;
+
 /** The low-level parts of importing that importlib needs. */
 @NativeModule("_imp")
 final class ImpModule {

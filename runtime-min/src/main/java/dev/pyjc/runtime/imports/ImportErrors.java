@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.error.PyImportError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The errors of importing, and their tracebacks. */
 public final class ImportErrors {
     private ImportErrors() {}

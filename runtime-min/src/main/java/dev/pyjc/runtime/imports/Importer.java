@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.error.PyImportError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The built-in {@code __import__} of one interpreter: CPython's {@code PyImport_ImportModuleLevelObject}. */
 public final class Importer {
     private static final PyStr PATH = PyStr.intern("__path__");

@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.system.SysNamespace;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.List;
+
 /** Starts CPython's importlib on first need, and tells whether the program has changed its hooks since. */
 public final class Importlib {
     /** The attributes of {@code sys} that come into being with importlib. */

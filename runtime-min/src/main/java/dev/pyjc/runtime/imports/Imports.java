@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyBuiltinFunction;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Importing, for Java code and for the {@code import} statements of compiled code. */
 public final class Imports {
     private static final PyStr BUILTINS = PyStr.intern("__builtins__");

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Makes a module's body run once when threads import it together. The locks are importlib's own, which detect
  * deadlocks. While there is one thread none is taken; when a second arrives, the imports under way get theirs.

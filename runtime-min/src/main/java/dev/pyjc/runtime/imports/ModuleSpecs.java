@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Gives modules their {@code __spec__} and {@code __loader__}. Before importlib has started, these objects have their
  * attributes but only a stand-in for their class, which is exchanged when it starts.

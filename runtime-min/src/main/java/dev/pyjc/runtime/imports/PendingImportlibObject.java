@@ -1,5 +1,19 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A module's spec or loader. It gets its real class from importlib, which starts when that class is needed. */
 final class PendingImportlibObject {
     static final PyType TYPE =

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Turns the name in a relative import into an absolute one. */
 final class RelativeNames {
     private RelativeNames() {}

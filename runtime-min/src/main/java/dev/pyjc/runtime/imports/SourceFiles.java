@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bundle.BundledFile;
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.SourceCompiler;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** The code of source files, and the folders of the standard library. */
 public final class SourceFiles {
     private SourceFiles() {}

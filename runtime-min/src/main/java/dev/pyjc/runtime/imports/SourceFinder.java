@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bundle.BundledFile;
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.util.Arrays;
+
 /** Looks for a module's source file along a search path, in the order of importlib's {@code FileFinder}. */
 final class SourceFinder {
     static final String PACKAGE_FILE = File.separator + "__init__.py";

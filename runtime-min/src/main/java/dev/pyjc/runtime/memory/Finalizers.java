@@ -1,8 +1,12 @@
 package dev.pyjc.runtime.memory;
 
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.system.Unraisable;
 import dev.pyjc.runtime.thread.Signals;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;

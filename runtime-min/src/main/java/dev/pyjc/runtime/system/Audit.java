@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** The audit hooks of an interpreter. */
 public final class Audit {
     private volatile Object[] hooks = Py.NO_ARGS;

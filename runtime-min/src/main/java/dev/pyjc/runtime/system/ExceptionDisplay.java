@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.error.Debug;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Prints an exception with its traceback, as the interpreter does for one that nobody caught. */
 public final class ExceptionDisplay {
     private ExceptionDisplay() {}

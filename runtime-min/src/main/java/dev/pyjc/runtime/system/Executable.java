@@ -1,5 +1,23 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.imports.SourceFiles;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
 /**
  * {@code sys.executable}: a small script that starts another JVM like this one on {@link Launcher}. It is written on
  * first use, into the user's cache or else a private temporary folder, under a name that follows from its content.

@@ -1,5 +1,25 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyCell;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
+
 /** The built-in functions {@code compile}, {@code exec} and {@code eval}. */
 public final class ExecutionBuiltins {
     private static final int FUTURE_FLAGS = 0x1FE_0000;

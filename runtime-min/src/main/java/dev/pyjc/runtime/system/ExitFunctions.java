@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Comparisons;
+import java.util.ArrayList;
+import java.util.List;
+
 /** The functions registered with {@code atexit}. */
 public final class ExitFunctions {
     /** Tuples of a function, its arguments and its keyword arguments. */

@@ -1,8 +1,14 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.NativeModules;
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.imports.Importer;
+import dev.pyjc.runtime.number.IntText;
+import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.thread.Mailbox;
 import dev.pyjc.runtime.thread.Signals;
 import java.util.ArrayDeque;

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.error.Debug;
+import dev.pyjc.runtime.imports.SourceFiles;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Runs a Python program as the whole process, on a thread with a large stack, and exits with its status. */
 public final class Launcher implements Runnable {
     private static final int USAGE_ERROR = 2;

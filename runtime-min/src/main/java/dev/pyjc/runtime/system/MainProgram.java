@@ -1,5 +1,26 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.error.Debug;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.error.PySystemExit;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /** Runs the program as the module {@code __main__}, and turns the way it ends into an exit status. */
 final class MainProgram {
     private static final int CANNOT_OPEN = 2;

@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Constant;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.MemberTable;
+import dev.pyjc.runtime.collection.PyNamespace;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+
 /** {@code sys.monitoring}. Debuggers need it in order to be imported, but compiled code raises no events. */
 final class Monitoring {
     private static final String EVENTS = "PY_START PY_RESUME PY_RETURN PY_YIELD CALL LINE INSTRUCTION JUMP BRANCH_LEFT"

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.ObjectDir;
+
 /** The built-in functions that look into namespaces, and {@code __import__}. */
 public final class NamespaceBuiltins {
     private NamespaceBuiltins() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.OsErrors;
+import java.io.IOException;
+
 /** The signals of the operating system, through the one interface that the JDK has for them. */
 public final class ProcessSignals implements sun.misc.SignalHandler {
     /** The names by Linux's numbers, from 1. Python code sees these numbers on every system. */
@@ -60,10 +64,7 @@ public final class ProcessSignals implements sun.misc.SignalHandler {
     }
 
     /** Lets the operating system take its default action for the signal, which may end or stop the process. */
-    public static void sendToSelf(int number) {
-        if (!Interpreter.current().options.ownsProcess) {
-            throw OsErrors.withMessage(Errno.EPERM, "a hosted script may not send signals to its host");
-        }
+    static void sendToSelf(int number) {
         if (Sys.WINDOWS) {
             Runtime.getRuntime().halt(3);
         }

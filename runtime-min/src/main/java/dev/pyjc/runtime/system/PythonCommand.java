@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.system;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
 /** The arguments of the {@code python} command: options, then what to run, then that program's arguments. */
 final class PythonCommand {
     static final String USAGE = "usage: python [option] ... [-c cmd | -m mod | file | -] [arg] ...\n";

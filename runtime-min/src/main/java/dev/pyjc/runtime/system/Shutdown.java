@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.memory.Finalizers;
+import dev.pyjc.runtime.ops.Calls;
+
 /** The last Python code that an interpreter runs, in the order of CPython's {@code Py_FinalizeEx}. */
 final class Shutdown {
     private Shutdown() {}

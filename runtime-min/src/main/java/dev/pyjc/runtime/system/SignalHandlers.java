@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.thread.Signals;
+import java.io.IOException;
+
 /** The Python handlers of signals. They run on the main thread, at its next safe point after the signal. */
 public final class SignalHandlers {
     /** One more than the highest signal number. */
@@ -15,6 +24,7 @@ public final class SignalHandlers {
     private final Object[] handlers = new Object[LIMIT];
 
     private final boolean[] tripped = new boolean[LIMIT];
+    private long deliveries;
     private volatile OpenFile wakeupFile;
     private volatile int wakeupDescriptor = -1;
 
@@ -59,12 +69,25 @@ public final class SignalHandlers {
 
     /** Acts as if the process had been sent the signal: runs its handler, or takes the default action. */
     public void raise(int number) {
+        deliver(number);
+        Signals.poll();
+    }
+
+    /** As {@link #raise}, without waiting for the handler. Any thread may call this. */
+    public void deliver(int number) {
         if (isHandled(number)) {
             trip(number);
-            Signals.poll();
         } else if (number != 0 && !IGNORE.equals(get(number))) {
+            if (!interpreter.options.ownsProcess) {
+                throw OsErrors.withMessage(Errno.EPERM, "a hosted script may not send signals to its host");
+            }
             ProcessSignals.sendToSelf(number);
         }
+    }
+
+    /** How often a handler has been run. */
+    public synchronized long deliveries() {
+        return deliveries;
     }
 
     /** Schedules the Python handler, if there is one. Any thread may call this. */
@@ -103,6 +126,7 @@ public final class SignalHandlers {
         Object handler;
         synchronized (this) {
             tripped[number] = false;
+            deliveries++;
             handler = handlers[number];
         }
         if (handler == null) {

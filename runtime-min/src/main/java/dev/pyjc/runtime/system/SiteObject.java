@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import java.util.List;
+
 /** One of the helpers for people that CPython's site module adds to the built-ins, such as exit and help. */
 final class SiteObject extends PyObject {
     static final PyType TYPE = PyType.builtin("_sitebuiltins._Helper", SiteObject.class);

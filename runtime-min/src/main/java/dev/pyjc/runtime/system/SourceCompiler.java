@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.system;
 
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.text.PyStr;
 
 /** Compiles source while a program runs. The implementation is large, so it is loaded by name and only when needed. */
 public interface SourceCompiler {

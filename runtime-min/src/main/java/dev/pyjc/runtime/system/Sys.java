@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
 /** The {@code sys} module of the current interpreter, for Java code. */
 public final class Sys {
     /** {@code sys.platform}. */

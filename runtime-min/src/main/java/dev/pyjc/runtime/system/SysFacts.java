@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyNamespace;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.imports.ModuleSpecs;
+import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+
 /** The attributes of {@code sys} that describe the implementation and its options. */
 public final class SysFacts {
     private static final long HEX_VERSION = 0x030E03F0;

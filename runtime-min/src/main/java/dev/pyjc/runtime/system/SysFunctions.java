@@ -1,5 +1,28 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bytes.BufferSource;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyRange;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PySystemExit;
+import dev.pyjc.runtime.number.IntText;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.number.PyIntObject;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** The functions of {@code sys} about the interpreter as a whole. */
 @Members({SysThreadFunctions.class, SysHooks.class, Audit.class})
 final class SysFunctions {

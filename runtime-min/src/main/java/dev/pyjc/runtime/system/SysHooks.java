@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The default hooks of {@code sys}. */
 final class SysHooks {
     private SysHooks() {}

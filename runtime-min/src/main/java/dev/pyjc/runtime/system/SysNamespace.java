@@ -1,5 +1,20 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.MemberTable;
+import dev.pyjc.runtime.collection.DictCursor;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.imports.BuiltinModules;
+import dev.pyjc.runtime.imports.Importlib;
+import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * The {@code sys} module object. It fills itself in steps, so that a program pays only for what it uses: the paths and
  * streams at the start, the functions and facts when it is first imported, and a few costly attributes when asked.

@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+
 /** The functions of {@code sys} about frames, exceptions and other state of threads. */
 final class SysThreadFunctions {
     private SysThreadFunctions() {}

@@ -1,5 +1,28 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.error.PyExceptionGroup;
+import dev.pyjc.runtime.error.PySyntaxError;
+import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
 /** Formats exceptions as the {@code traceback} module does, for programs that do not carry that module. */
 public final class TracebackText {
     private static final int DEFAULT_LIMIT = 1000;

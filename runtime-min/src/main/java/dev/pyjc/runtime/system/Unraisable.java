@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Reports exceptions that have no caller to go to, through {@code sys.unraisablehook}. */
 public final class Unraisable {
     private static final PyType ARGUMENTS = StructSequence.define(

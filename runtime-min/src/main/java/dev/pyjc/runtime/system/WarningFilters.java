@@ -1,5 +1,23 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.thread.RecursiveMutex;
+import dev.pyjc.runtime.type.InstanceChecks;
+import java.util.List;
+import java.util.Objects;
+
 /** The filters of one interpreter. Once the {@code warnings} module is imported, its attributes replace these. */
 public final class WarningFilters {
     public final RecursiveMutex lock = new RecursiveMutex();

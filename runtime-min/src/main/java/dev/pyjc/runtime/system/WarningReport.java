@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.thread.Blocking;
+
 /** One warning on its way through the filters to the user: CPython's {@code warn_explicit}. */
 public final class WarningReport {
     private final Object category;

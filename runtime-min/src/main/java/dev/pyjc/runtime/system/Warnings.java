@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Issues warnings, attributed to a Python caller. */
 public final class Warnings {
     private static final PyStr REGISTRY = PyStr.intern("__warningregistry__");

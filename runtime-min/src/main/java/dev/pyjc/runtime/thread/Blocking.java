@@ -3,6 +3,8 @@ package dev.pyjc.runtime.thread;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
 import java.util.concurrent.locks.LockSupport;
 
 /** Waits that a signal handler or a host's cancellation can interrupt. */

@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.context;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.object.PyModule;
+
 /** Context Variables */
 @NativeModule("_contextvars")
 final class ContextvarsModule {

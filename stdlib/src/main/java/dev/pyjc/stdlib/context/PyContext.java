@@ -1,7 +1,18 @@
 package dev.pyjc.stdlib.context;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** A mapping from context variables to their values. */

@@ -1,6 +1,15 @@
 package dev.pyjc.stdlib.context;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Identity;
 
 /** The receipt for one ContextVar.set(), by which the old value can be restored. */
 final class PyContextToken extends PyObject {

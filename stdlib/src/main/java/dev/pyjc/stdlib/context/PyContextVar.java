@@ -1,7 +1,16 @@
 package dev.pyjc.stdlib.context;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A variable whose value depends on the current context. */

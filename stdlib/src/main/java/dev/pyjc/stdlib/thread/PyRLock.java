@@ -1,7 +1,16 @@
 package dev.pyjc.stdlib.thread;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Identity;
 import dev.pyjc.runtime.thread.Blocking;
 import dev.pyjc.runtime.thread.RecursiveMutex;
 

@@ -1,8 +1,17 @@
 package dev.pyjc.stdlib.thread;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 

@@ -1,10 +1,14 @@
 package dev.pyjc.stdlib.thread;
 
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.system.Unraisable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,6 +1,10 @@
 package dev.pyjc.stdlib.thread;
 
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
 
 /** The core of the queue module. */
 @NativeModule("_queue")

@@ -1,7 +1,18 @@
 package dev.pyjc.stdlib.thread;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.StructSequence;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.ExceptionDisplay;
+import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.system.ThreadState;
 
 /** The default of {@code threading.excepthook}. */

@@ -1,8 +1,22 @@
 package dev.pyjc.stdlib.thread;
 
+import dev.pyjc.runtime.bind.Constant;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Audit;
 import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.SignalHandlers;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;
 import java.io.IOException;

@@ -1,5 +1,11 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A weak proxy for a callable object. */
 @Members({ProxyProtocols.class, ProxyArithmetic.class})
 final class CallableProxyMethods {

@@ -1,9 +1,26 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.bind.Constant;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.memory.Finalizers;
 import dev.pyjc.runtime.memory.Reaper;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Unraisable;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;

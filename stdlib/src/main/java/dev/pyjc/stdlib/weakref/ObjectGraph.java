@@ -1,7 +1,14 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.collection.DictCursor;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.ops.Arithmetic;
+
 /** The numeric operators of weak proxies. */
 final class ProxyArithmetic {
     private ProxyArithmetic() {}

@@ -1,6 +1,16 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
 
 /** The attribute, container, comparison and conversion methods of weak proxies. */
 final class ProxyProtocols {

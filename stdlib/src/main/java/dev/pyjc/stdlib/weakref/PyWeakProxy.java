@@ -1,7 +1,9 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.PyType;
 
 /** Stands for an object without keeping it alive. */
 @Members({ProxyProtocols.class, ProxyArithmetic.class})

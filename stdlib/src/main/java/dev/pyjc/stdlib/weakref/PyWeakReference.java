@@ -1,6 +1,17 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.text.PyStr;
 
 /** A reference that does not keep its object alive. Calling it gives the object, or None once that is gone. */
 final class PyWeakReference extends WeakHandle {

@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.weakref;
 
 import dev.pyjc.runtime.memory.Reaper;
 import dev.pyjc.runtime.memory.Watch;
+import dev.pyjc.runtime.object.PyType;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.weakref;
 
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.memory.Reaper;
+import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.system.Interpreter;
 
 /** The objects of one interpreter that have weak references, by identity. */

@@ -1,6 +1,12 @@
 package dev.pyjc.stdlib.weakref;
 
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.system.Unraisable;
 
 /** What weak references and weak proxies have in common. */
 abstract class WeakHandle extends PyObject {
