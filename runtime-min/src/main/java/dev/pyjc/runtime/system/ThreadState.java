@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyBaseException;
@@ -40,6 +41,8 @@ public final class ThreadState {
 
     /** The number of Python frames on the stack. */
     public int depth;
+    /** A reusable record for each depth that the stack has reached. */
+    public Frame[] frames = new Frame[0];
 
     /** This thread's copy of {@code sys.getrecursionlimit()}. */
     public int recursionLimit;

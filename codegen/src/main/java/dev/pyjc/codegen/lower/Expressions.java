@@ -1,0 +1,251 @@
+package dev.pyjc.codegen.lower;
+
+import dev.pyjc.codegen.emit.Helper;
+import dev.pyjc.codegen.emit.Target;
+import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Operator;
+import dev.pyjc.parser.ast.Span;
+import dev.pyjc.parser.ast.UnaryOperator;
+import dev.pyjc.runtime.code.TableFormat;
+
+/** Lowers expressions for their value, and hands the larger kinds to their own classes. */
+final class Expressions extends Lowering implements Expr.Visitor<Void> {
+    /** The methods of {@code NumberOps}, in the order of {@link Operator}. */
+    private static final String[] OPERATOR_HELPERS = {
+        "add", "subtract", "multiply", "matMultiply", "trueDivide", "modulo", "power", "leftShift", "rightShift", "or",
+        "xor", "and", "floorDivide"
+    };
+
+    Expressions(Unit unit) {
+        super(unit);
+    }
+
+    static String helperName(Operator op) {
+        return OPERATOR_HELPERS[op.ordinal()];
+    }
+
+    void lower(Expr node) {
+        if (!code().isReachable()) {
+            return;
+        }
+        Object folded = Folding.fold(node);
+        if (folded != null) {
+            constant(folded);
+        } else if (!(node instanceof Expr.Name) && unit.outliner.isFull()) {
+            Outliner.Chunk chunk = unit.outliner.beginValue();
+            node.accept(this);
+            unit.outliner.endValue(chunk);
+        } else {
+            node.accept(this);
+        }
+    }
+
+    int attributeSite(Expr.Attribute node) {
+        return unit.sites.add(TableFormat.SITE_ATTRIBUTE, unit.scope.mangle(node.attr()), fromName(node.span(), node));
+    }
+
+    /** Starts a span at the attribute's name if that is on a later line, so that a chained call blames its own line. */
+    static Span fromName(Span span, Expr.Attribute attribute) {
+        Span whole = attribute.span();
+        if (span.line() == whole.endLine()) {
+            return span;
+        }
+        int column = whole.endColumn() - attribute.attr().length();
+        return new Span(whole.endLine(), column, Math.max(span.endLine(), whole.endLine()), span.endColumn());
+    }
+
+    @Override
+    public Void visitBoolOp(Expr.BoolOp node) {
+        Target done = new Target();
+        int last = node.values().size() - 1;
+        for (int i = 0; i < last; i++) {
+            value(node.values().get(i));
+            code().dup();
+            unit.conditions.branchOnValue(node.span(), !node.isAnd(), done);
+            code().pop();
+        }
+        value(node.values().get(last));
+        code().bind(done);
+        return null;
+    }
+
+    @Override
+    public Void visitNamedExpr(Expr.NamedExpr node) {
+        value(node.value());
+        code().dup();
+        unit.targets.store(node.target());
+        return null;
+    }
+
+    @Override
+    public Void visitBinOp(Expr.BinOp node) {
+        value(node.left());
+        value(node.right());
+        operation(Helper.NUMBERS, helperName(node.op()), "OO>O", node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitUnaryOp(Expr.UnaryOp node) {
+        UnaryOperator op = node.op();
+        value(node.operand());
+        if (op == UnaryOperator.NOT) {
+            operation(Helper.COMPARISONS, "not", "O>O", node.span());
+        } else {
+            String helper = op == UnaryOperator.U_SUB ? "negate" : op == UnaryOperator.U_ADD ? "positive" : "invert";
+            operation(Helper.NUMBERS, helper, "O>O", node.span());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visitLambda(Expr.Lambda node) {
+        new Definitions(unit).lambda(node);
+        return null;
+    }
+
+    @Override
+    public Void visitIfExp(Expr.IfExp node) {
+        Target otherwise = new Target();
+        Target done = new Target();
+        unit.conditions.branch(node.test(), false, otherwise);
+        value(node.body());
+        code().jump(done);
+        code().bind(otherwise);
+        value(node.orelse());
+        code().bind(done);
+        return null;
+    }
+
+    @Override
+    public Void visitDictDisplay(Expr.DictDisplay node) {
+        unit.displays.dict(node);
+        return null;
+    }
+
+    @Override
+    public Void visitSetDisplay(Expr.SetDisplay node) {
+        unit.displays.set(node);
+        return null;
+    }
+
+    @Override
+    public Void visitComp(Expr.Comp node) {
+        new Comprehensions(unit).expression(node);
+        return null;
+    }
+
+    @Override
+    public Void visitAwait(Expr.Await node) {
+        value(node.value());
+        new Suspensions(unit).delegate("await", node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitYield(Expr.Yield node) {
+        valueOrNone(node.value());
+        new Suspensions(unit).yieldValue(node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitYieldFrom(Expr.YieldFrom node) {
+        value(node.value());
+        new Suspensions(unit).delegate("yieldFrom", node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitCompare(Expr.Compare node) {
+        unit.conditions.comparisonValue(node);
+        return null;
+    }
+
+    @Override
+    public Void visitCall(Expr.Call node) {
+        unit.calls.call(node);
+        return null;
+    }
+
+    @Override
+    public Void visitFormattedValue(Expr.FormattedValue node) {
+        new Interpolations(unit).field(node);
+        return null;
+    }
+
+    @Override
+    public Void visitInterpolation(Expr.Interpolation node) {
+        new Interpolations(unit).interpolation(node);
+        return null;
+    }
+
+    @Override
+    public Void visitJoinedStr(Expr.JoinedStr node) {
+        new Interpolations(unit).formatted(node);
+        return null;
+    }
+
+    @Override
+    public Void visitTemplateStr(Expr.TemplateStr node) {
+        new Interpolations(unit).template(node);
+        return null;
+    }
+
+    @Override
+    public Void visitConstant(Expr.Constant node) {
+        constant(node.value());
+        return null;
+    }
+
+    @Override
+    public Void visitAttribute(Expr.Attribute node) {
+        value(node.value());
+        atSite(Helper.ATTRIBUTES, "get", "O>O", attributeSite(node));
+        return null;
+    }
+
+    @Override
+    public Void visitSubscript(Expr.Subscript node) {
+        value(node.value());
+        value(node.slice());
+        operation(Helper.ITEMS, "get", "OO>O", node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitStarred(Expr.Starred node) {
+        throw new IllegalStateException("a starred expression on line " + node.line() + " passed the checks");
+    }
+
+    @Override
+    public Void visitName(Expr.Name node) {
+        if (node.id().equals("__debug__")) {
+            constant(unit.module.optimize == 0);
+        } else {
+            unit.variables.load(node.id(), node.span());
+        }
+        return null;
+    }
+
+    @Override
+    public Void visitListDisplay(Expr.ListDisplay node) {
+        unit.displays.list(node.elts(), node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitTupleDisplay(Expr.TupleDisplay node) {
+        unit.displays.tuple(node.elts(), node.span());
+        return null;
+    }
+
+    @Override
+    public Void visitSlice(Expr.Slice node) {
+        valueOrNone(node.lower());
+        valueOrNone(node.upper());
+        valueOrNone(node.step());
+        code().call(Helper.DISPLAYS, "slice", "OOO>O");
+        return null;
+    }
+}

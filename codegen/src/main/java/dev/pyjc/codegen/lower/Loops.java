@@ -1,0 +1,109 @@
+package dev.pyjc.codegen.lower;
+
+import dev.pyjc.codegen.emit.Helper;
+import dev.pyjc.codegen.emit.JvmType;
+import dev.pyjc.codegen.emit.Target;
+import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Span;
+import dev.pyjc.parser.ast.Stmt;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/** Lowers {@code while} and {@code for}, and the {@code for} clauses of comprehensions. */
+final class Loops extends Lowering {
+    /** An iteration whose body is being lowered. */
+    static final class Pass {
+        private final Target exhausted = new Target();
+        private Storage iterator;
+        /** Where the next item is fetched. */
+        Target head;
+    }
+
+    Loops(Unit unit) {
+        super(unit);
+    }
+
+    void whileLoop(Stmt.While node) {
+        Target otherwise = new Target();
+        Target done = new Target();
+        Target head = code().mark();
+        operation(Helper.LOOPS, "poll", ">V", node.span());
+        unit.conditions.branch(node.test(), false, otherwise);
+        body(node.body(), head, done);
+        code().jump(head);
+        code().bind(otherwise);
+        unit.statements.block(node.orelse());
+        code().bind(done);
+    }
+
+    void forLoop(Stmt.For node) {
+        Target done = new Target();
+        iterator(node.iter(), node.isAsync());
+        Pass pass = begin(node.target(), node.iter().span(), node.isAsync());
+        Target broken = new Target();
+        body(node.body(), pass.head, broken);
+        code().jump(pass.head);
+        code().bind(broken);
+        if (unit.onHeap) {
+            pass.iterator.clear();
+        }
+        code().jump(done);
+        end(pass);
+        unit.statements.block(node.orelse());
+        code().bind(done);
+    }
+
+    private void body(List<Stmt> body, Target head, Target done) {
+        flow().open(done, head, null);
+        unit.statements.block(body);
+        flow().close();
+    }
+
+    /** Pushes the iterator, or asynchronous iterator, of an expression. */
+    void iterator(Expr iterable, boolean isAsync) {
+        value(iterable);
+        if (isAsync) {
+            operation(Helper.GENERATORS, "asyncIterator", "O>O", iterable.span());
+        } else {
+            operation(Helper.LOOPS, "iterate", "O>N", iterable.span());
+        }
+    }
+
+    /** Starts a loop over the iterator that is alone on the stack, up to the assignment of each item. */
+    Pass begin(Expr target, Span span, boolean isAsync) {
+        Pass pass = new Pass();
+        pass.iterator = stash();
+        pass.head = code().mark();
+        pass.iterator.load();
+        if (isAsync) {
+            nextAsync(pass, span);
+        } else {
+            operation(Helper.LOOPS, "poll", ">V", span);
+            code().cast(JvmType.ITERATOR);
+            code().callVirtual(JvmType.ITERATOR, "next", ">O");
+            code().dup();
+            code().jumpIf(Opcodes.IFNULL, pass.exhausted);
+        }
+        unit.targets.store(target);
+        return pass;
+    }
+
+    private void nextAsync(Pass pass, Span span) {
+        Target received = new Target();
+        new Suspensions(unit).delegate("awaitNext", span);
+        Target handler = code().endRange(pass.head);
+        code().jump(received);
+        code().bind(handler);
+        code().call(Helper.GENERATORS, "endAsyncLoop", "T>O");
+        code().jump(pass.exhausted);
+        code().bind(received);
+    }
+
+    /** Ends the body of a loop, and continues where its iterator is exhausted. */
+    void end(Pass pass) {
+        code().jump(pass.head);
+        code().bind(pass.exhausted);
+        code().pop();
+        pass.iterator.discard();
+    }
+}

@@ -1,0 +1,68 @@
+package dev.pyjc.codegen.lower;
+
+import dev.pyjc.codegen.emit.Emitter;
+import dev.pyjc.codegen.emit.Helper;
+import dev.pyjc.codegen.emit.JvmType;
+import dev.pyjc.codegen.emit.Local;
+
+/** Where a variable or a temporary is kept: a JVM local, or an element of the unit's heap array. */
+final class Storage {
+    final JvmType type;
+    private final Unit unit;
+    private final Local local;
+    private final int heapIndex;
+
+    Storage(Unit unit, Local local) {
+        this.unit = unit;
+        this.type = local.type();
+        this.local = local;
+        this.heapIndex = -1;
+    }
+
+    Storage(Unit unit, JvmType type, int heapIndex) {
+        this.unit = unit;
+        this.type = type;
+        this.local = null;
+        this.heapIndex = heapIndex;
+    }
+
+    void load() {
+        Emitter code = unit.method.code;
+        if (local != null) {
+            code.load(local);
+        } else {
+            unit.method.loadHeap();
+            code.element(heapIndex);
+            code.cast(type);
+        }
+    }
+
+    void store() {
+        Emitter code = unit.method.code;
+        if (local != null) {
+            code.store(local);
+        } else {
+            unit.method.loadHeap();
+            code.pushInt(heapIndex);
+            code.call(Helper.VALUES, "store", "OAI>V");
+        }
+    }
+
+    void clear() {
+        unit.method.code.pushNull();
+        store();
+    }
+
+    /** Lets another temporary use this one's place. */
+    void free() {
+        unit.variables.release(this);
+    }
+
+    /** Frees a temporary, and drops its value where the collector would otherwise take it for live. */
+    void discard() {
+        if (local == null) {
+            clear();
+        }
+        free();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.pyjc.runtime.code;
+
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.text.PyStr;
+
+/** One code record of a {@link CodeTable}: what the compiler fixed, and {@code code.replace} cannot change. */
+final class CodeInfo {
+    private static final int SITE_KIND_MASK = (1 << TableFormat.SITE_KIND_BITS) - 1;
+
+    final CodeTable table;
+    final int entry;
+    final int flags;
+    final int positionalCount;
+    final int positionalOnlyCount;
+    final int keywordOnlyCount;
+    /** All parameters, the starred ones included. They are the first variables. */
+    final int parameterCount;
+
+    final int firstLine;
+    final int nameEntry;
+    final int qualifiedNameEntry;
+    final int part;
+    final int id;
+    /** The length of the array that holds variables and temporaries, or -1 if they are JVM locals. */
+    final int heapSize;
+    /** The closure is the last variables. */
+    final int freeCount;
+
+    final int siteCount;
+    /** Whether entering the code makes a cell for any variable. */
+    final boolean hasCells;
+
+    private final int docEntry;
+    private final int[] variables;
+    private final int positionsOffset;
+    private final int sitesOffset;
+    private int[] positions;
+
+    CodeInfo(CodeTable table, int entry, TableReader reader) {
+        this.table = table;
+        this.entry = entry;
+        flags = reader.number();
+        positionalCount = reader.number();
+        positionalOnlyCount = reader.number();
+        keywordOnlyCount = reader.number();
+        parameterCount = positionalCount
+                + keywordOnlyCount
+                + Integer.bitCount(flags & (CodeFlags.VARARGS | CodeFlags.VAR_KEYWORDS));
+        firstLine = reader.number();
+        nameEntry = reader.number();
+        qualifiedNameEntry = reader.number();
+        docEntry = reader.number() - 1;
+        part = reader.number();
+        id = reader.number();
+        heapSize = reader.number() - 1;
+        freeCount = reader.number();
+        variables = new int[reader.number()];
+        boolean cells = false;
+        for (int slot = 0; slot < variables.length; slot++) {
+            variables[slot] = reader.number();
+            cells |= isCell(slot) && !isHidden(slot) && !isFree(slot);
+        }
+        hasCells = cells;
+        positionsOffset = reader.number();
+        siteCount = reader.number();
+        reader.number();
+        sitesOffset = reader.offset;
+    }
+
+    Object docstring() {
+        return docEntry < 0 ? Py.NONE : table.get(docEntry);
+    }
+
+    int variableCount() {
+        return variables.length;
+    }
+
+    PyStr[] variableNames() {
+        PyStr[] names = new PyStr[variables.length];
+        for (int slot = 0; slot < names.length; slot++) {
+            names[slot] = table.name(variables[slot] >> TableFormat.VARIABLE_KIND_BITS);
+        }
+        return names;
+    }
+
+    /** Whether the slot holds a cell, its own or one of the closure. */
+    boolean isCell(int slot) {
+        return (variables[slot] & TableFormat.VARIABLE_CELL) != 0;
+    }
+
+    boolean isHidden(int slot) {
+        return (variables[slot] & TableFormat.VARIABLE_HIDDEN) != 0;
+    }
+
+    boolean isFree(int slot) {
+        return slot >= variables.length - freeCount;
+    }
+
+    /** Reads each site as one number, which {@link #kindOf} and {@link #operandOf} take apart. */
+    TableReader siteReader() {
+        return table.readerAt(sitesOffset);
+    }
+
+    static int kindOf(int site) {
+        return site & SITE_KIND_MASK;
+    }
+
+    static int operandOf(int site) {
+        return site >>> TableFormat.SITE_KIND_BITS;
+    }
+
+    /** Returns four numbers for each site: its first and last line, and its columns or -1. */
+    synchronized int[] positions() {
+        if (positions == null) {
+            int[] ranges = new int[siteCount * 4];
+            TableReader reader = new TableReader(table.main.positions(), positionsOffset);
+            int line = firstLine;
+            for (int at = 0; at < ranges.length; at += 4) {
+                int column = reader.number() - 2;
+                boolean placed = column >= -1;
+                line += placed ? reader.signed() : 0;
+                ranges[at] = line;
+                ranges[at + 1] = line + (placed ? reader.signed() : 0);
+                ranges[at + 2] = placed ? column : -1;
+                ranges[at + 3] = placed ? reader.number() - 1 : -1;
+            }
+            positions = ranges;
+        }
+        return positions;
+    }
+}

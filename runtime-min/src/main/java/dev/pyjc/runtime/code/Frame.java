@@ -1,0 +1,166 @@
+package dev.pyjc.runtime.code;
+
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.system.ThreadState;
+import java.util.Arrays;
+
+/**
+ * The record of running code that generated methods work with. A thread keeps one for each depth of its stack and
+ * reuses it, so a call allocates nothing. What Python sees is a {@link PyFrame}, made on request.
+ */
+public final class Frame {
+    /**
+     * After this many changes of code a record is replaced by a new one. That keeps busy records in the young
+     * generation, where the collector's write barrier on them is cheap.
+     */
+    private static final int RENEWAL = 1 << 12;
+
+    private static final int INITIAL_DEPTH = 32;
+
+    public final ThreadState thread;
+    public LinkedCode linked;
+    /** The cache or constant of each site of the code. */
+    public Object[] sites;
+    /** The site that is running. */
+    public int position;
+    /** The generator or coroutine that runs here, or null. */
+    public Activation activation;
+    /** Set while an exception whose traceback already has this frame is on its way to the frame's next handler. */
+    public boolean rethrowing;
+
+    final int depth;
+    Object[] heap;
+    private Object namespace;
+    private PyFrame view;
+    private boolean needsClearing;
+    private int changes;
+
+    private Frame(ThreadState thread, int depth) {
+        this.thread = thread;
+        this.depth = depth;
+    }
+
+    static Frame enter(LinkedCode code) {
+        ThreadState thread = ThreadState.current();
+        int depth = thread.depth;
+        Frame[] frames = thread.frames;
+        Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread);
+        if (frame.linked != code) {
+            frame = frame.change(code);
+        }
+        frame.position = 0;
+        thread.depth = depth + 1;
+        return frame;
+    }
+
+    private static Frame deepen(ThreadState thread) {
+        int depth = thread.depth;
+        if (depth >= thread.recursionLimit) {
+            throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");
+        }
+        Frame[] frames = Arrays.copyOf(thread.frames, Math.max(INITIAL_DEPTH, depth * 2));
+        for (int i = depth; i < frames.length; i++) {
+            frames[i] = new Frame(thread, i);
+        }
+        thread.frames = frames;
+        return frames[depth];
+    }
+
+    private Frame change(LinkedCode code) {
+        Frame frame = ++changes < RENEWAL ? this : renew();
+        frame.sites = code.sites();
+        frame.linked = code;
+        return frame;
+    }
+
+    private Frame renew() {
+        Frame fresh = new Frame(thread, depth);
+        thread.frames[depth] = fresh;
+        return fresh;
+    }
+
+    /** Returns the innermost frame of a thread, or null. */
+    static Frame top(ThreadState thread) {
+        int depth = thread.depth;
+        return depth == 0 ? null : thread.frames[depth - 1];
+    }
+
+    Frame caller() {
+        return depth == 0 ? null : thread.frames[depth - 1];
+    }
+
+    /** Gives the frame its array of variables and its namespace; either may be null. */
+    void hold(Object[] variables, Object locals) {
+        heap = variables;
+        namespace = locals;
+        needsClearing = true;
+    }
+
+    /** Returns the mapping that holds the variables of a module or class body, or null in a function. */
+    public Object namespace() {
+        return namespace;
+    }
+
+    Object leave(Object result) {
+        thread.depth = depth;
+        if (needsClearing) {
+            clear();
+        }
+        return result;
+    }
+
+    private void clear() {
+        if (view != null) {
+            view.detach(this);
+        }
+        view = null;
+        heap = null;
+        namespace = null;
+        needsClearing = false;
+    }
+
+    /** Leaves the frame because of an exception, and returns what its caller must throw. */
+    PyError unwind(Throwable thrown) {
+        try {
+            return caught(thrown);
+        } finally {
+            leave(null);
+        }
+    }
+
+    /** Returns the Python form of what has reached a handler of this frame, with the frame in its traceback. */
+    public PyError caught(Throwable thrown) {
+        thread.depth = depth + 1;
+        PyError error = Errors.fromJava(thrown);
+        if (rethrowing) {
+            rethrowing = false;
+        } else {
+            error.value.traceback = new PyTraceback(error.value.traceback, view(), position);
+        }
+        return error;
+    }
+
+    /** Returns the Python object for this frame. It is the same one for as long as the code runs. */
+    public PyFrame view() {
+        if (view == null) {
+            attach(activation != null ? activation.view() : new PyFrame(linked, heap, namespace, null));
+        }
+        return view;
+    }
+
+    void attach(PyFrame visible) {
+        view = visible;
+        visible.running = this;
+        needsClearing = true;
+    }
+
+    /** Drops what the thread's idle records still refer to, so that it can be collected. */
+    public static void releaseIdle(ThreadState thread) {
+        for (int i = thread.depth; i < thread.frames.length; i++) {
+            thread.frames[i].linked = null;
+            thread.frames[i].sites = null;
+        }
+    }
+}

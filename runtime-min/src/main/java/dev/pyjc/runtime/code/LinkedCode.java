@@ -1,0 +1,209 @@
+package dev.pyjc.runtime.code;
+
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyCell;
+import dev.pyjc.runtime.site.AttributeSite;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
+/** A code object under particular globals: its caches, and the ways to run it. Its functions all share this. */
+public final class LinkedCode {
+    private static final int MAX_DIRECT = 4;
+
+    public final PyCode code;
+    public final GlobalScope scope;
+    final CodeInfo info;
+    final boolean localsAreGlobals;
+    final CodeHost host;
+    final int id;
+    /** The number of positional arguments that are the parameters as they stand, or -1 if all calls need binding. */
+    final int plainCount;
+    /** The same, if those arguments can also go straight to the generated method. */
+    final int directCount;
+
+    private volatile Object[] sites;
+
+    LinkedCode(PyCode code, GlobalScope scope, boolean localsAreGlobals) {
+        this.code = code;
+        this.scope = scope;
+        this.localsAreGlobals = localsAreGlobals;
+        info = code.info;
+        host = info.table.host(info.part);
+        id = info.id;
+        boolean isFunction = (info.flags & CodeFlags.OPTIMIZED) != 0;
+        plainCount = info.parameterCount == info.positionalCount ? info.positionalCount : -1;
+        directCount = isFunction && info.heapSize < 0 ? plainCount : -1;
+    }
+
+    /** Returns, for each site, its cache or constant. */
+    Object[] sites() {
+        Object[] known = sites;
+        return known != null ? known : linkSites();
+    }
+
+    private Object[] linkSites() {
+        Object[] made = new Object[info.siteCount];
+        TableReader reader = info.siteReader();
+        for (int i = 0; i < made.length; i++) {
+            int site = reader.number();
+            if (site != TableFormat.SITE_PLAIN) {
+                made[i] = linkSite(CodeInfo.kindOf(site), CodeInfo.operandOf(site));
+            }
+        }
+        sites = made;
+        return made;
+    }
+
+    private Object linkSite(int kind, int entry) {
+        CodeTable table = info.table;
+        switch (kind) {
+            case TableFormat.SITE_ATTRIBUTE:
+                return new AttributeSite(table.name(entry));
+            case TableFormat.SITE_GLOBAL:
+                return scope.site(entry);
+            case TableFormat.SITE_NAME:
+                boolean global = localsAreGlobals && scope.globals.type() == PyDict.TYPE;
+                return global ? scope.site(entry) : new GlobalSite(table.name(entry), scope, true);
+            case TableFormat.SITE_CODE:
+                return new LinkedCode((PyCode) table.get(entry), scope, false);
+            case TableFormat.SITE_KEYWORDS:
+                return names(entry);
+            case TableFormat.SITE_SUPER:
+                return new SuperSite(table.name(entry));
+            case TableFormat.SITE_CLASS_PATTERN:
+                return new ClassPatternSite(names(entry));
+            default:
+                return table.get(entry);
+        }
+    }
+
+    private PyStr[] names(int entry) {
+        Object[] items = ((PyTuple) info.table.get(entry)).items();
+        return Arrays.copyOf(items, items.length, PyStr[].class);
+    }
+
+    Object enter(PyCell[] closure) {
+        Frame frame = Frame.enter(this);
+        try {
+            return frame.leave(host.call(id, frame, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    Object enter(Object first, PyCell[] closure) {
+        Frame frame = Frame.enter(this);
+        try {
+            return frame.leave(host.call(id, frame, first, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    Object enter(Object first, Object second, PyCell[] closure) {
+        Frame frame = Frame.enter(this);
+        try {
+            return frame.leave(host.call(id, frame, first, second, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    Object enter(Object first, Object second, Object third, PyCell[] closure) {
+        Frame frame = Frame.enter(this);
+        try {
+            return frame.leave(host.call(id, frame, first, second, third, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    Object enter(Object first, Object second, Object third, Object fourth, PyCell[] closure) {
+        Frame frame = Frame.enter(this);
+        try {
+            return frame.leave(host.call(id, frame, first, second, third, fourth, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    /** Runs a function's code with a value for each parameter. The array is not changed. */
+    Object invoke(PyFunction function, Object[] parameters) {
+        PyCell[] closure = function.closure;
+        if ((info.flags & CodeFlags.OPTIMIZED) == 0) {
+            return runBody(scope.globals, closure);
+        }
+        if (info.heapSize >= 0) {
+            return runOnHeap(function, newHeap(parameters, closure), null);
+        }
+        switch (parameters.length) {
+            case 0:
+                return enter(closure);
+            case 1:
+                return enter(parameters[0], closure);
+            case 2:
+                return enter(parameters[0], parameters[1], closure);
+            case 3:
+                return enter(parameters[0], parameters[1], parameters[2], closure);
+            case MAX_DIRECT:
+                return enter(parameters[0], parameters[1], parameters[2], parameters[3], closure);
+            default:
+                return enterMany(parameters, closure);
+        }
+    }
+
+    private Object enterMany(Object[] parameters, PyCell[] closure) {
+        Frame frame = Frame.enter(this);
+        try {
+            return frame.leave(host.callMany(id, frame, parameters, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    /** Runs the body of a module or class, whose variables are the items of {@code namespace}. */
+    Object runBody(Object namespace, PyCell[] closure) {
+        if (info.heapSize >= 0) {
+            return runOnHeap(null, newHeap(Py.NO_ARGS, closure), namespace);
+        }
+        Frame frame = Frame.enter(this);
+        frame.hold(null, namespace);
+        try {
+            return frame.leave(host.call(id, frame, closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    private Object runOnHeap(PyFunction function, Object[] heap, Object namespace) {
+        if ((info.flags & CodeFlags.RESUMABLE) != 0) {
+            return new Activation(this, function, heap, namespace).owner();
+        }
+        Frame frame = Frame.enter(this);
+        frame.hold(heap, namespace);
+        try {
+            return frame.leave(host.run(id, frame, heap, 0, null));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    private Object[] newHeap(Object[] parameters, PyCell[] closure) {
+        Object[] heap = new Object[info.heapSize];
+        for (int slot = 0; slot < parameters.length; slot++) {
+            heap[slot] = parameters[slot];
+        }
+        int firstFree = info.variableCount() - info.freeCount;
+        for (int i = 0; i < info.freeCount; i++) {
+            heap[firstFree + i] = closure[i];
+        }
+        for (int slot = 0; info.hasCells && slot < firstFree; slot++) {
+            if (info.isCell(slot) && !info.isHidden(slot)) {
+                heap[slot] = new PyCell(heap[slot]);
+            }
+        }
+        return heap;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.pyjc.runtime.code;
+
+/** Reads numbers and text in the {@link TableFormat}. */
+final class TableReader {
+    private final String text;
+    int offset;
+
+    TableReader(String text, int offset) {
+        this.text = text;
+        this.offset = offset;
+    }
+
+    int number() {
+        char first = text.charAt(offset++);
+        if (first != TableFormat.ESCAPE) {
+            return first - 1;
+        }
+        offset += 2;
+        return text.charAt(offset - 2) << 16 | text.charAt(offset - 1);
+    }
+
+    int signed() {
+        int folded = number();
+        return (folded >>> 1) ^ -(folded & 1);
+    }
+
+    long bits() {
+        return (long) signed() << 32 | (number() & 0xFFFFFFFFL);
+    }
+
+    String chars() {
+        int length = number();
+        offset += length;
+        return text.substring(offset - length, offset);
+    }
+}

@@ -1,0 +1,65 @@
+package dev.pyjc.runtime.generator;
+
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.code.Activation;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+
+/** The iterator that calling a function with yield in it returns. */
+@Members({ResumableMembers.class, SendMethods.class})
+public final class PyGenerator extends PyIterator implements Resumable {
+    public static final PyType TYPE =
+            PyType.builtin("generator", PyGenerator.class).weakReferable().generic();
+
+    final Activation activation;
+
+    public PyGenerator(Activation activation) {
+        super(TYPE);
+        this.activation = activation;
+    }
+
+    @Override
+    public Activation activation() {
+        return activation;
+    }
+
+    @Override
+    public Object next() {
+        Object value = activation.resume(Py.NONE);
+        return activation.isDone() ? null : value;
+    }
+
+    @Method
+    Object __next__() {
+        return SendMethods.send(this, Py.NONE);
+    }
+
+    @Getter
+    boolean gi_running() {
+        return activation.isRunning();
+    }
+
+    @Getter
+    boolean gi_suspended() {
+        return activation.isSuspended();
+    }
+
+    @Getter
+    Object gi_frame() {
+        return activation.frame();
+    }
+
+    @Getter
+    Object gi_code() {
+        return activation.linked.code;
+    }
+
+    /** The iterator that yield from is running, or None. */
+    @Getter
+    Object gi_yieldfrom() {
+        return activation.isSuspended() ? activation.delegate : null;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.pyjc.runtime.intrinsic;
+
+import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+
+/** Truth and comparisons. Those named {@code is...} give the truth of the result, without making a bool. */
+public final class CompareOps {
+    private CompareOps() {}
+
+    public static boolean truth(Object value, Frame frame, int site) {
+        return value == Boolean.TRUE || (value != Boolean.FALSE && truthOfOther(value, frame, site));
+    }
+
+    private static boolean truthOfOther(Object value, Frame frame, int site) {
+        frame.position = site;
+        return Convert.truth(value);
+    }
+
+    public static Object not(Object value, Frame frame, int site) {
+        return !truth(value, frame, site);
+    }
+
+    public static Object box(boolean truth) {
+        return truth;
+    }
+
+    public static Object boxNegated(boolean truth) {
+        return !truth;
+    }
+
+    public static boolean isSame(Object left, Object right) {
+        return left == right || (!(left instanceof PyObject) && Comparisons.same(left, right));
+    }
+
+    public static boolean contains(Object item, Object container, Frame frame, int site) {
+        frame.position = site;
+        return Items.contains(container, item);
+    }
+
+    public static boolean isEqual(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() == second.longValue();
+        }
+        frame.position = site;
+        return Comparisons.test(CompareOp.EQ, left, right);
+    }
+
+    public static Object equal(Object left, Object right, Frame frame, int site) {
+        frame.position = site;
+        return Comparisons.compare(CompareOp.EQ, left, right);
+    }
+
+    public static boolean isUnequal(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() != second.longValue();
+        }
+        frame.position = site;
+        return Comparisons.test(CompareOp.NE, left, right);
+    }
+
+    public static Object unequal(Object left, Object right, Frame frame, int site) {
+        frame.position = site;
+        return Comparisons.compare(CompareOp.NE, left, right);
+    }
+
+    public static boolean isLess(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() < second.longValue();
+        }
+        frame.position = site;
+        return Comparisons.test(CompareOp.LT, left, right);
+    }
+
+    public static Object less(Object left, Object right, Frame frame, int site) {
+        frame.position = site;
+        return Comparisons.compare(CompareOp.LT, left, right);
+    }
+
+    public static boolean isAtMost(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() <= second.longValue();
+        }
+        frame.position = site;
+        return Comparisons.test(CompareOp.LE, left, right);
+    }
+
+    public static Object atMost(Object left, Object right, Frame frame, int site) {
+        frame.position = site;
+        return Comparisons.compare(CompareOp.LE, left, right);
+    }
+
+    public static boolean isGreater(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() > second.longValue();
+        }
+        frame.position = site;
+        return Comparisons.test(CompareOp.GT, left, right);
+    }
+
+    public static Object greater(Object left, Object right, Frame frame, int site) {
+        frame.position = site;
+        return Comparisons.compare(CompareOp.GT, left, right);
+    }
+
+    public static boolean isAtLeast(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long first && right instanceof Long second) {
+            return first.longValue() >= second.longValue();
+        }
+        frame.position = site;
+        return Comparisons.test(CompareOp.GE, left, right);
+    }
+
+    public static Object atLeast(Object left, Object right, Frame frame, int site) {
+        frame.position = site;
+        return Comparisons.compare(CompareOp.GE, left, right);
+    }
+}

@@ -1,0 +1,39 @@
+package dev.pyjc.runtime.intrinsic;
+
+import dev.pyjc.runtime.code.Activation;
+import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.error.PyError;
+
+/** An exception while a clause of a {@code try} or {@code with} deals with it, and what was being handled before. */
+class Handling {
+    final Frame frame;
+    final PyError error;
+    private final PyBaseException previous;
+
+    Handling(Throwable thrown, Frame frame) {
+        this.frame = frame;
+        error = frame.caught(thrown);
+        previous = frame.activation != null ? frame.activation.handled : frame.thread.handled;
+        makeCurrent(error.value);
+    }
+
+    /** Sets what {@code sys.exception()} gives. A generator keeps its own, and without one shows that of its caller. */
+    final void makeCurrent(PyBaseException exception) {
+        Activation activation = frame.activation;
+        if (activation != null) {
+            activation.handled = exception;
+        }
+        frame.thread.handled = exception == null && activation != null ? activation.outerHandled : exception;
+    }
+
+    final void end() {
+        makeCurrent(previous);
+    }
+
+    /** Returns the error to throw so that the exception goes on, with no second entry for this frame. */
+    final PyError rethrown() {
+        frame.rethrowing = true;
+        return error;
+    }
+}

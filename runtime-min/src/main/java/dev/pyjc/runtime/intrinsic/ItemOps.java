@@ -1,0 +1,92 @@
+package dev.pyjc.runtime.intrinsic;
+
+import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+
+/** Subscripts, and the unpacking of an iterable into several targets. */
+public final class ItemOps {
+    private ItemOps() {}
+
+    public static Object get(Object container, Object key, Frame frame, int site) {
+        frame.position = site;
+        return Items.get(container, key);
+    }
+
+    public static void set(Object value, Object container, Object key, Frame frame, int site) {
+        frame.position = site;
+        Items.set(container, key, value);
+    }
+
+    public static void delete(Object container, Object key, Frame frame, int site) {
+        frame.position = site;
+        Items.delete(container, key);
+    }
+
+    /** Returns exactly {@code count} items, in an array that the caller must not change. */
+    public static Object[] unpack(Object iterable, int count, Frame frame, int site) {
+        if (iterable instanceof PyTuple tuple && tuple.shape.builtin && tuple.size() == count) {
+            return tuple.items();
+        }
+        frame.position = site;
+        return unpackOther(iterable, count);
+    }
+
+    private static Object[] unpackOther(Object iterable, int count) {
+        Object[] items = Iteration.itemsOf(iterable);
+        if (items != null && items.length == count) {
+            return items;
+        }
+        items = new Object[count];
+        Object iterator = take(iterable, items, count, "");
+        if (Iteration.next(iterator) == null) {
+            return items;
+        }
+        PyType type = Types.of(iterable);
+        boolean sized = type == PyList.TYPE || type == PyTuple.TYPE || type == PyDict.TYPE;
+        String got = sized && Items.length(iterable) > count ? ", got " + Items.length(iterable) : "";
+        throw Errors.valueError("too many values to unpack (expected " + count + got + ")");
+    }
+
+    /** Returns {@code count} values, of which the one at {@code star} is a list of the items left over. */
+    public static Object[] unpackAround(Object iterable, int count, int star, Frame frame, int site) {
+        frame.position = site;
+        Object[] values = new Object[count];
+        PyList rest = Iteration.toList(take(iterable, values, star, "at least "));
+        int after = count - 1 - star;
+        if (rest.size() < after) {
+            throw notEnough("at least " + (count - 1), star + rest.size());
+        }
+        for (int i = count - 1; i > star; i--) {
+            values[i] = rest.pop(-1);
+        }
+        values[star] = rest;
+        return values;
+    }
+
+    /** Fills the start of {@code values}, and returns the iterator. */
+    private static Object take(Object iterable, Object[] values, int count, String qualifier) {
+        if (!DisplayOps.mayIterate(iterable)) {
+            throw Errors.typeError("cannot unpack non-iterable " + Types.name(iterable) + " object");
+        }
+        Object iterator = Iteration.iter(iterable);
+        for (int i = 0; i < count; i++) {
+            values[i] = Iteration.next(iterator);
+            if (values[i] == null) {
+                throw notEnough(qualifier + (qualifier.isEmpty() ? count : values.length - 1), i);
+            }
+        }
+        return iterator;
+    }
+
+    private static PyError notEnough(String expected, int got) {
+        return Errors.valueError("not enough values to unpack (expected " + expected + ", got " + got + ")");
+    }
+}
