@@ -10,6 +10,8 @@ import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.text.PyStr;

@@ -15,6 +15,7 @@ import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.thread.Blocking;

@@ -10,6 +10,7 @@ import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.text.PyStr;
@@ -87,23 +88,22 @@ public final class ImportErrors {
     /** Takes the frames of importlib out of a traceback: CPython's {@code remove_importlib_frames}. */
     static PyError withoutImportlibFrames(PyError error) {
         boolean trimAll = error.matches(Exc.ImportError);
-        List<Object> kept = new ArrayList<>();
+        List<PyTraceback> kept = new ArrayList<>();
         int chunkStart = 0;
-        Object entry = Py.noneIfNull(error.value.traceback);
-        for (; entry != Py.NONE; entry = Attributes.get(entry, "tb_next")) {
-            Object code = Attributes.get(Attributes.get(entry, "tb_frame"), "f_code");
+        for (PyTraceback entry = error.value.traceback; entry != null; entry = entry.next) {
+            PyCode code = entry.frame.code();
             kept.add(entry);
-            if (!Attributes.get(code, "co_filename").toString().startsWith("<frozen importlib._bootstrap")) {
+            if (!code.fileName().toString().startsWith("<frozen importlib._bootstrap")) {
                 chunkStart = kept.size();
-            } else if (trimAll || Attributes.get(code, "co_name").toString().equals("_call_with_frames_removed")) {
+            } else if (trimAll || code.name().toString().equals("_call_with_frames_removed")) {
                 kept.subList(chunkStart, kept.size()).clear();
             }
         }
+        error.value.traceback = null;
         for (int i = kept.size() - 1; i >= 0; i--) {
-            Attributes.set(kept.get(i), "tb_next", entry);
-            entry = kept.get(i);
+            kept.get(i).next = error.value.traceback;
+            error.value.traceback = kept.get(i);
         }
-        error.value.traceback = (PyTraceback) Py.nullIfNone(entry);
         return error;
     }
 }

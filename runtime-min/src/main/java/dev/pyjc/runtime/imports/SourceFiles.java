@@ -3,6 +3,8 @@ package dev.pyjc.runtime.imports;
 import dev.pyjc.runtime.bundle.BundledFile;
 import dev.pyjc.runtime.bundle.Bundles;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.SourceCompiler;
 import dev.pyjc.runtime.text.PyStr;

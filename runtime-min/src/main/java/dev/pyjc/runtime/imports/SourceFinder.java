@@ -3,6 +3,8 @@ package dev.pyjc.runtime.imports;
 import dev.pyjc.runtime.bundle.BundledFile;
 import dev.pyjc.runtime.bundle.Bundles;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.File;

@@ -85,6 +85,7 @@ public final class Reaper implements Runnable {
         Finalizers finalizers = interpreter.state(Finalizers.class);
         int total = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
+            Frame.releaseIdle(ThreadState.current());
             System.gc();
             int found = scheduleCleared();
             found += finalizers.awaitUnreachable();

@@ -15,6 +15,7 @@ import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.os.FileNames;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
 import java.util.List;
@@ -97,7 +98,7 @@ public final class ExecutionBuiltins {
 
     private static int inheritedFlags() {
         PyFrame frame = Frames.current();
-        return frame == null ? 0 : Convert.toInt(Attributes.get(frame.code(), "co_flags")) & FUTURE_FLAGS;
+        return frame == null ? 0 : frame.code().flags() & FUTURE_FLAGS;
     }
 
     /** Run source or a code object in the given namespaces, which default to those of the caller. */
@@ -110,7 +111,7 @@ public final class ExecutionBuiltins {
             throw Errors.typeError("locals must be a mapping or None, not " + Types.name(locals));
         }
         if (source instanceof PyCode code) {
-            checkClosure(freeCount(code), closure);
+            checkClosure(code.freeCount(), closure);
         } else if (closure != Py.NONE) {
             throw Errors.typeError("closure can only be used when source is a code object");
         }
@@ -140,7 +141,7 @@ public final class ExecutionBuiltins {
             throw Errors.typeError(
                     isMapping(globals) ? "globals must be a real dict; try eval(expr, {}, mapping)" : "globals must be a dict");
         }
-        if (source instanceof PyCode code && freeCount(code) > 0) {
+        if (source instanceof PyCode code && code.freeCount() > 0) {
             throw Errors.typeError("code object passed to eval() may not contain free variables");
         }
         return run("eval", source, globals, locals, null);
@@ -148,10 +149,6 @@ public final class ExecutionBuiltins {
 
     private static boolean isMapping(Object value) {
         return Types.of(value).slot(Slot.GETITEM) != null;
-    }
-
-    private static int freeCount(PyCode code) {
-        return Items.length(Attributes.get(code, "co_freevars"));
     }
 
     private static Object run(String mode, Object source, Object globals, Object locals, PyTuple closure) {

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.imports.Importer;
+import dev.pyjc.runtime.io.StandardStreams;
 import dev.pyjc.runtime.number.IntText;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.thread.Mailbox;

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.system;
 import dev.pyjc.runtime.bundle.Bundles;
 import dev.pyjc.runtime.error.Debug;
 import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.os.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

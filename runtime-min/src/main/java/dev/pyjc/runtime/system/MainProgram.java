@@ -15,6 +15,8 @@ import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
 import java.io.IOException;

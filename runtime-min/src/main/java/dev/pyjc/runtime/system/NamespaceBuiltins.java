@@ -24,7 +24,8 @@ public final class NamespaceBuiltins {
     /** Return the dict of the current module's global variables. */
     @Export
     public static Object globals() {
-        return caller().globals();
+        PyDict globals = Frames.currentGlobals();
+        return globals != null ? globals : caller().globals();
     }
 
     /** Return the current scope's variables. In a function, this is a snapshot. */

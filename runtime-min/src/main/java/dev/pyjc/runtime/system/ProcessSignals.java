@@ -2,6 +2,7 @@ package dev.pyjc.runtime.system;
 
 import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.os.IoErrors;
 import java.io.IOException;
 
 /** The signals of the operating system, through the one interface that the JDK has for them. */

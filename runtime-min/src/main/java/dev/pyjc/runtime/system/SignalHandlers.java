@@ -6,6 +6,8 @@ import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.OsErrors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.thread.Signals;
 import java.io.IOException;
 

@@ -5,6 +5,8 @@ import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

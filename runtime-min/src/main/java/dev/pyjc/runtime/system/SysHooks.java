@@ -11,6 +11,7 @@ import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.Environment;
 import dev.pyjc.runtime.text.PyStr;
 
 /** The default hooks of {@code sys}. */

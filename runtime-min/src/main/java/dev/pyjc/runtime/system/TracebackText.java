@@ -126,8 +126,8 @@ public final class TracebackText {
 
     /** The heading and the frames of a traceback object; empty for None. */
     static String ofFrames(Object traceback) {
-        List<Object> entries = new ArrayList<>();
-        for (Object entry = traceback; entry instanceof PyTraceback; entry = Attributes.get(entry, "tb_next")) {
+        List<PyTraceback> entries = new ArrayList<>();
+        for (PyTraceback entry = traceback instanceof PyTraceback first ? first : null; entry != null; entry = entry.next) {
             entries.add(entry);
         }
         Object setting = Sys.get("tracebacklimit");
@@ -138,18 +138,17 @@ public final class TracebackText {
         StringBuilder text = new StringBuilder("Traceback (most recent call last):\n");
         String previous = null;
         int count = 0;
-        for (Object entry : entries.subList(Math.max(0, entries.size() - limit), entries.size())) {
-            Object code = Attributes.get(Attributes.get(entry, "tb_frame"), "f_code");
-            String file = Attributes.get(code, "co_filename").toString();
-            Object number = Attributes.get(entry, "tb_lineno");
-            String place = "  File \"" + file + "\", line " + number + ", in " + Attributes.get(code, "co_name") + "\n";
+        for (PyTraceback entry : entries.subList(Math.max(0, entries.size() - limit), entries.size())) {
+            PyCode code = entry.frame.code();
+            String file = code.fileName().toString();
+            String place = "  File \"" + file + "\", line " + entry.line() + ", in " + code.name() + "\n";
             if (!place.equals(previous)) {
                 text.append(repeats(count));
                 previous = place;
                 count = 0;
             }
             if (++count <= SHOWN_REPEATS) {
-                String line = number instanceof Long index ? SourceFiles.line(file, index) : null;
+                String line = SourceFiles.line(file, entry.line());
                 text.append(place).append(line == null || line.isBlank() ? "" : "    " + line.strip() + "\n");
             }
         }

@@ -48,16 +48,12 @@ public final class Warnings {
         if (module != Py.NONE && !(module instanceof PyStr)) {
             module = PyStr.of("<string>");
         }
-        PyStr fileName = frame == null ? PyStr.of("<sys>") : fileOf(frame);
+        PyStr fileName = frame == null ? PyStr.of("<sys>") : frame.code().fileName();
         new WarningReport(category, message, fileName, frame == null ? 0 : frame.line(), source).issue(module, registry);
     }
 
-    private static PyStr fileOf(PyFrame frame) {
-        return (PyStr) Attributes.get(frame.code(), "co_filename");
-    }
-
     private static boolean isSkipped(PyFrame frame, PyTuple prefixes) {
-        String file = fileOf(frame).toString();
+        String file = frame.code().fileName().toString();
         for (Object prefix : prefixes.items()) {
             if (file.startsWith(prefix.toString())) {
                 return true;

@@ -17,6 +17,10 @@ public final class Mailbox {
         }
     }
 
+    public boolean isEmpty() {
+        return size == 0;
+    }
+
     /** The oldest task, or null. */
     Runnable take() {
         if (size == 0) {

@@ -115,8 +115,8 @@ final class FaultHandlerModule {
         StringBuilder text = new StringBuilder(" (most recent call first):\n");
         PyFrame frame = Frames.of(thread);
         for (int count = 0; frame != null && count < MAX_FRAMES; count++, frame = frame.back()) {
-            text.append("  File \"" + Attributes.get(frame.code(), "co_filename") + "\", line " + frame.line() + " in "
-                    + Attributes.get(frame.code(), "co_name") + "\n");
+            text.append("  File \"" + frame.code().fileName() + "\", line " + frame.line() + " in "
+                    + frame.code().name() + "\n");
         }
         return text.append(frame == null ? "" : "  ...\n").toString();
     }

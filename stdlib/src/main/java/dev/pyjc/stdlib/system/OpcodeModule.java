@@ -1,5 +1,16 @@
 package dev.pyjc.stdlib.system;
 
+import dev.pyjc.runtime.bind.Constant;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyModule;
+import java.util.List;
+
 /** What opcode and dis need in order to be imported. pyjc has no Python bytecode, so no number is an instruction. */
 @NativeModule("_opcode")
 final class OpcodeModule {

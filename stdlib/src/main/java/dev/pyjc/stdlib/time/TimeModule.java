@@ -15,6 +15,7 @@ import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.Environment;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Clocks, and conversions between seconds since 1970, time tuples and text. */

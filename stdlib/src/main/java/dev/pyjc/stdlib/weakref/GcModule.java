@@ -19,6 +19,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DroppedFiles;
 import dev.pyjc.runtime.system.Unraisable;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
