@@ -1,6 +1,7 @@
 package dev.pyjc.parser.ast;
 
 import java.math.BigInteger;
+import java.util.List;
 
 /** Facts about the values of {@link Expr.Constant} nodes. */
 public final class Constants {
@@ -22,6 +23,14 @@ public final class Constants {
             return constant == Singleton.NONE ? "NoneType" : "ellipsis";
         }
         return constant instanceof ComplexValue ? "complex" : constant instanceof TupleValue ? "tuple" : "frozenset";
+    }
+
+    /** Tells whether a block starts with a string constant. */
+    public static boolean hasDocstring(List<Stmt> body) {
+        return !body.isEmpty()
+                && body.get(0) instanceof Stmt.ExprStmt first
+                && first.value() instanceof Expr.Constant constant
+                && CodePointString.isText(constant.value());
     }
 
     /** Returns the value of a literal as patterns write them, such as {@code -1+2j}; null for any other expression. */

@@ -1,8 +1,7 @@
 package dev.pyjc.parser.check;
 
 import dev.pyjc.parser.ast.Alias;
-import dev.pyjc.parser.ast.CodePointString;
-import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Constants;
 import dev.pyjc.parser.ast.Mod;
 import dev.pyjc.parser.ast.Stmt;
 import dev.pyjc.parser.source.CompileFlags;
@@ -22,7 +21,7 @@ public final class FutureImports {
         List<Stmt> body = tree instanceof Mod.Module module
                 ? module.body()
                 : tree instanceof Mod.Interactive interactive ? interactive.body() : List.of();
-        for (int i = hasDocstring(body) ? 1 : 0; i < body.size() && isFuture(body.get(i)); i++) {
+        for (int i = Constants.hasDocstring(body) ? 1 : 0; i < body.size() && isFuture(body.get(i)); i++) {
             imports.add(body.get(i));
             for (Alias feature : ((Stmt.ImportFrom) body.get(i)).names()) {
                 flags |= flagOf(feature);
@@ -33,13 +32,6 @@ public final class FutureImports {
     /** Returns the {@link CompileFlags} that the imports turn on. */
     public int flags() {
         return flags;
-    }
-
-    private static boolean hasDocstring(List<Stmt> body) {
-        return !body.isEmpty()
-                && body.get(0) instanceof Stmt.ExprStmt first
-                && first.value() instanceof Expr.Constant constant
-                && CodePointString.isText(constant.value());
     }
 
     private static boolean isFuture(Stmt statement) {

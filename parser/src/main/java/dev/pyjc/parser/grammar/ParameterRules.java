@@ -55,7 +55,7 @@ final class ParameterRules extends Rules {
                 return reject(slash, "/ may appear only once");
             }
             if (positional.isEmpty()) {
-                return in.at(Tok.COMMA) && reject(slash, "at least one argument must precede /");
+                return in.diagnosing && in.at(Tok.COMMA) && reject(slash, "at least one argument must precede /");
             }
             if (in.at(Tok.STAR)) {
                 return reject(in.peek().span(), "expected comma between / and *");

@@ -190,10 +190,7 @@ final class StringRules extends Rules {
         Token letter = in.peek();
         if (letter.type != Tok.NAME) {
             boolean missing = in.atEither(Tok.COLON, Tok.RBRACE);
-            expected(label
-                    + (missing
-                            ? "conversion type must come right after the exclamation mark"
-                            : "invalid conversion character"));
+            expected(label + (missing ? "missing" : "invalid") + " conversion character");
             return 0;
         }
         in.next();

@@ -133,6 +133,11 @@ public final class Cursor {
         return position - lineStart;
     }
 
+    /** Returns the offset of the current line. */
+    public int lineStart() {
+        return lineStart;
+    }
+
     /** Returns the offset after the current line. */
     public int lineEnd() {
         return lineEnd;
