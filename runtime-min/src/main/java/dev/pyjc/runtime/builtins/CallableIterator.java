@@ -11,14 +11,14 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Comparisons;
 
 /** What {@code iter(callable, sentinel)} returns. */
-final class CallableIterator extends PyIterator {
+public final class CallableIterator extends PyIterator {
     static final PyType TYPE = PyType.builtin("callable_iterator", CallableIterator.class);
 
     private final Object callable;
     private final Object sentinel;
     private boolean finished;
 
-    CallableIterator(Object callable, Object sentinel) {
+    public CallableIterator(Object callable, Object sentinel) {
         super(TYPE);
         this.callable = callable;
         this.sentinel = sentinel;

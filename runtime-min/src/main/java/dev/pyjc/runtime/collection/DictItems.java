@@ -7,11 +7,15 @@ import dev.pyjc.runtime.ops.Comparisons;
 
 /** A set-like view of the (key, value) pairs of a dictionary. */
 @Members({DictViewMethods.class, DictSetMethods.class})
-public final class DictItems extends DictView {
+public class DictItems extends DictView {
     public static final PyType TYPE = PyType.builtin("dict_items", DictItems.class).unhashable();
 
     DictItems(PyDict dict) {
-        super(TYPE, dict, DictIterator.ITEMS);
+        this(TYPE, dict);
+    }
+
+    protected DictItems(PyType type, PyDict dict) {
+        super(type, dict, DictIterator.ITEMS);
     }
 
     @Method

@@ -6,11 +6,15 @@ import dev.pyjc.runtime.object.PyType;
 
 /** A set-like view of the keys of a dictionary. */
 @Members({DictViewMethods.class, DictSetMethods.class})
-public final class DictKeys extends DictView {
+public class DictKeys extends DictView {
     public static final PyType TYPE = PyType.builtin("dict_keys", DictKeys.class).unhashable();
 
     DictKeys(PyDict dict) {
-        super(TYPE, dict, DictIterator.KEYS);
+        this(TYPE, dict);
+    }
+
+    protected DictKeys(PyType type, PyDict dict) {
+        super(type, dict, DictIterator.KEYS);
     }
 
     @Method

@@ -5,10 +5,14 @@ import dev.pyjc.runtime.object.PyType;
 
 /** A view of the values of a dictionary. */
 @Members({DictViewMethods.class})
-public final class DictValues extends DictView {
+public class DictValues extends DictView {
     public static final PyType TYPE = PyType.builtin("dict_values", DictValues.class);
 
     DictValues(PyDict dict) {
-        super(TYPE, dict, DictIterator.VALUES);
+        this(TYPE, dict);
+    }
+
+    protected DictValues(PyType type, PyDict dict) {
+        super(type, dict, DictIterator.VALUES);
     }
 }
