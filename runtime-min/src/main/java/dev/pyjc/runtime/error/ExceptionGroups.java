@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.error;
 
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
+import dev.pyjc.runtime.code.PyTraceback;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.code.PyTraceback;
 import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;

@@ -15,6 +15,7 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.typing.GenericAlias;
 
 /** Several unrelated exceptions, raised together. */
 public final class PyExceptionGroup extends PyBaseException {

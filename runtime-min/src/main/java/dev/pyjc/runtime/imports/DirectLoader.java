@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;

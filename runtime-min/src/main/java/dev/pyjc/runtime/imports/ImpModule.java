@@ -6,6 +6,7 @@ import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.bundle.Bundles;
 import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;

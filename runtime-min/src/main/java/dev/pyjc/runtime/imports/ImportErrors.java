@@ -1,6 +1,8 @@
 package dev.pyjc.runtime.imports;
 
 import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.code.PyCode;
+import dev.pyjc.runtime.code.PyTraceback;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;

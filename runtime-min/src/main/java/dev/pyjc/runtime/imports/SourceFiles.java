@@ -2,6 +2,7 @@ package dev.pyjc.runtime.imports;
 
 import dev.pyjc.runtime.bundle.BundledFile;
 import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.IoErrors;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.memory;
 
+import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.PyTraceback;
 import dev.pyjc.runtime.error.Debug;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyBaseException;

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.system;
 
 import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.error.Debug;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;

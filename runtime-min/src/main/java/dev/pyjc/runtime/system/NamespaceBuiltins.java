@@ -1,6 +1,9 @@
 package dev.pyjc.runtime.system;
 
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.Frames;
 import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;

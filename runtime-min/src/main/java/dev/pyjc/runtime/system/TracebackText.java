@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.PyCode;
+import dev.pyjc.runtime.code.PyTraceback;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.PyBaseException;

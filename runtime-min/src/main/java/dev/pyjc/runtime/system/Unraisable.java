@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
+import dev.pyjc.runtime.code.PyTraceback;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.collection.StructSequence;
 import dev.pyjc.runtime.error.Errors;

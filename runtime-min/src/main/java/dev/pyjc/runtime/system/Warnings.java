@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Exc;

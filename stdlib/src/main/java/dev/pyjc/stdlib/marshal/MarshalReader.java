@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.marshal;
 
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.codec.Codecs;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyFrozenSet;

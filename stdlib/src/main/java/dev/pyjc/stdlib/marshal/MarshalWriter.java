@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.marshal;
 
 import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.codec.Codecs;
 import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;

@@ -2,6 +2,8 @@ package dev.pyjc.stdlib.signal;
 
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Py;

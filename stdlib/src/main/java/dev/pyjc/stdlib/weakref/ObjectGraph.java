@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.weakref;
 
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
