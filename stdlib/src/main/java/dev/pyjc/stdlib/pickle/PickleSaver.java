@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bytes.Buffer;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.collection.AnySet;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyFrozenSet;
