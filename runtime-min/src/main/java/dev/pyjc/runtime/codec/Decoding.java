@@ -8,6 +8,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.Extents;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.text.StrBuilder;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ public final class Decoding {
         if (!(result instanceof PyTuple pair && pair.size() == 2 && pair.get(0) instanceof PyStr replacement)) {
             throw Errors.typeError("decoding error handler must return (str, int) tuple");
         }
-        long resume = Convert.toLong(pair.get(1));
+        long resume = Extents.subscript(pair.get(1));
         read(Buffers.read(CodecFailure.bytesOf(exception)));
         position = CodecFailure.resumePosition(resume, length);
         out.append(replacement);

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.Extents;
 import dev.pyjc.runtime.text.PyStr;
 
 /** One run of an encoder: its input, its position, its output, and the protocol for calling an error handler. */
@@ -57,7 +58,7 @@ public final class Encoding {
                 && (pair.get(0) instanceof PyStr || pair.get(0) instanceof PyBytes))) {
             throw Errors.typeError("encoding error handler must return (str/bytes, int) tuple");
         }
-        position = CodecFailure.resumePosition(Convert.toLong(pair.get(1)), text.length());
+        position = CodecFailure.resumePosition(Extents.subscript(pair.get(1)), text.length());
         return pair.get(0);
     }
 
