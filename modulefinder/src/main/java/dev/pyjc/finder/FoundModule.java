@@ -60,6 +60,11 @@ public final class FoundModule {
         return reach.importer();
     }
 
+    /** Tells whether only the runtime itself asks for this module, and the program does not. */
+    public boolean isForRuntimeOnly() {
+        return !reach.thorough();
+    }
+
     /** Returns why the module is needed, such as {@code imported by app at app.py:3}. */
     public String reason() {
         if (reach.reason() != null) {

@@ -72,11 +72,9 @@ public final class ModuleFinder {
         imports.add(new Request(name, new Reach(Need.CERTAIN, true, null, 0, reason), true));
     }
 
-    /** Starts from the standard modules whose names begin with a prefix. */
-    public void addStandardModules(String prefix, String reason) {
-        for (String name : library.namesStartingWith(prefix)) {
-            members.add(new Request(name, new Reach(Need.OPTIONAL, true, null, 0, reason), false));
-        }
+    /** Starts from a module, if it exists. */
+    public void addOptionalModule(String name, String reason) {
+        members.add(new Request(name, new Reach(Need.OPTIONAL, true, null, 0, reason), false));
     }
 
     /** Starts from a standard module that the runtime imports itself. Its imports in functions are not followed. */
@@ -132,7 +130,9 @@ public final class ModuleFinder {
             }
             FoundModule module = locate(parent, name);
             if (module == null) {
-                if (request.mustExist() && !excluded.test(request.name())) {
+                if (request.mustExist()
+                        && !excluded.test(request.name())
+                        && !locator.isForeign(ModuleNames.topLevel(name))) {
                     problems.missing(name, reach);
                 }
                 return;

@@ -41,7 +41,10 @@ final class ModuleLocator {
         if (standard != null) {
             return standardModule(name);
         }
-        return portions.isEmpty() ? foreignModule(name) : new FoundModule(name, portionOrigin, true, null, portions);
+        if (!portions.isEmpty()) {
+            return new FoundModule(name, portionOrigin, true, null, portions);
+        }
+        return isForeign(name) ? new FoundModule(name, Origin.FOREIGN, false, null, List.of()) : null;
     }
 
     /** Returns a package's submodule, or null. */
@@ -69,18 +72,8 @@ final class ModuleLocator {
         return module;
     }
 
-    private FoundModule foreignModule(String name) {
-        for (ForeignModules source : foreign) {
-            List<String> requirements = source.requirementsOf(name);
-            if (requirements != null) {
-                FoundModule module = new FoundModule(name, Origin.FOREIGN, false, null, List.of());
-                module.imports = requirements.stream()
-                        .map(required -> ImportSite.of(required, Need.OPTIONAL, false))
-                        .toList();
-                return module;
-            }
-        }
-        return null;
+    boolean isForeign(String topLevelName) {
+        return foreign.stream().anyMatch(source -> source.provides(topLevelName));
     }
 
     /** Looks in one folder. A subfolder without {@code __init__.py} is added to the portions of a namespace. */

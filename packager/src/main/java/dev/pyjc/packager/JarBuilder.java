@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
@@ -60,6 +61,11 @@ public final class JarBuilder {
             throw new PackagingException(
                     "the entry '" + name + "' would lie outside the root of the JAR; rename or remove it");
         }
+    }
+
+    /** Removes the entries whose names pass a test. */
+    public void removeIf(Predicate<String> unwanted) {
+        items.keySet().removeIf(unwanted);
     }
 
     /** Returns the entries by name. */

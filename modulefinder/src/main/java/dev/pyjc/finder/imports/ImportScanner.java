@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 public final class ImportScanner extends TreeWalker {
     private static final Set<String> GUARDS = Set.of("ImportError", "ModuleNotFoundError", "Exception", "BaseException");
     private static final Set<String> IMPORTERS = Set.of("import_module", "__import__", "run_module", "resolve_name");
+    private static final Map<String, String> TOOLS_OF_BUILTINS = Map.of("help", "pydoc", "breakpoint", "pdb");
     private static final Pattern MODULE_NAME = Pattern.compile("(?U)\\.*\\w+(\\.\\w*)*+");
     private static final int LONGEST_NAME = 200;
 
@@ -194,6 +195,9 @@ public final class ImportScanner extends TreeWalker {
             } else {
                 within(Need.OPTIONAL, OsFamily.ALL, () -> addCall(module, node));
             }
+        }
+        if (!standard && node.func() instanceof Expr.Name && TOOLS_OF_BUILTINS.containsKey(function)) {
+            sites.add(guess(TOOLS_OF_BUILTINS.get(function), List.of(), node.line()));
         }
         return super.visitCall(node);
     }

@@ -1,0 +1,63 @@
+package dev.pyjc.cli.pipeline;
+
+import dev.pyjc.cli.distribution.Component;
+import dev.pyjc.cli.distribution.Distribution;
+import dev.pyjc.finder.FoundModule;
+import dev.pyjc.finder.ModuleGraph;
+import dev.pyjc.packager.JarItem;
+import dev.pyjc.runtime.bundle.BundleFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+
+/** Collects pyjc's side of a build: the runtime and the standard modules that were reached, copied as they are. */
+final class RuntimePayload {
+    private static final String NATIVE_PREFIX = "dev/pyjc/modules/Native_";
+
+    private final BuildPlan plan;
+    private final Distribution distribution;
+    private final Payload payload = new Payload();
+
+    private RuntimePayload(BuildPlan plan, Distribution distribution) {
+        this.plan = plan;
+        this.distribution = distribution;
+    }
+
+    static Payload collect(BuildPlan plan, ModuleGraph graph, Distribution distribution, List<Component> parts)
+            throws IOException {
+        RuntimePayload runtime = new RuntimePayload(plan, distribution);
+        for (Component part : parts) {
+            runtime.add(part);
+        }
+        Map<String, String> index = runtime.payload.index;
+        for (String name : distribution.namesStartingWith("")) {
+            FoundModule module = graph.modules().get(name);
+            if (module != null && module.origin() == FoundModule.Origin.STANDARD) {
+                runtime.payload.moduleSizes.put(name, runtime.add(distribution.module(name)));
+            } else if (!index.containsKey(BundleFormat.NATIVE + name)) {
+                index.put(BundleFormat.OMITTED + name, "");
+            }
+        }
+        return runtime.payload;
+    }
+
+    /** Adds a component's entries, and returns their size. */
+    private long add(Component component) throws IOException {
+        long size = 0;
+        for (String entry : component.entries()) {
+            String row = distribution.indexRow(entry);
+            if (row != null && plan.options.noSource && row.contains(" ")) {
+                payload.index.put(entry, BundleFormat.NO_SOURCE + row.substring(row.indexOf(' ')));
+                continue;
+            } else if (row != null) {
+                payload.index.put(entry, row);
+            } else if (entry.startsWith(NATIVE_PREFIX)) {
+                payload.index.put(BundleFormat.NATIVE + entry.substring(NATIVE_PREFIX.length(), entry.lastIndexOf('.')), "");
+            }
+            JarItem item = distribution.item(entry);
+            payload.jar.add(entry, item);
+            size += item.size();
+        }
+        return size;
+    }
+}
