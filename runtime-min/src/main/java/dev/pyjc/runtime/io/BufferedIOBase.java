@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+
 /** The base of buffered byte streams, whose reads and writes transfer all that was asked for. */
 final class BufferedIOBase {
     static final PyType TYPE = PyType.builtin("_io._BufferedIOBase", BufferedIOBase.class)

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+
 /** The methods of every buffered stream. */
 final class BufferedMethods {
     private BufferedMethods() {}

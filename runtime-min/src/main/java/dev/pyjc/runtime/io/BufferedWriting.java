@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.ops.Calls;
+
 /** The methods of the buffered streams that write. */
 final class BufferedWriting {
     private BufferedWriting() {}

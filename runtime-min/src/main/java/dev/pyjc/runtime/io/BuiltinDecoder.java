@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.codec.Decoded;
+import dev.pyjc.runtime.codec.SingleByte;
+import dev.pyjc.runtime.codec.Utf8;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** Decodes UTF-8, ASCII or Latin-1 with no codec object, so that nothing is imported. */
 final class BuiltinDecoder extends TextDecoder {
     private final int kind;

@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A Python incremental decoder. */
 final class CodecDecoder extends TextDecoder {
     private final Object decoder;

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.system.Warnings;
+
 /** The encoding of a text file that is opened without one. */
 public final class DefaultEncoding {
     private DefaultEncoding() {}

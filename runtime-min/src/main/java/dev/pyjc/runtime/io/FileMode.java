@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.os.OpenFlags;
+
 /** The mode string of a {@code FileIO}. */
 final class FileMode {
     static final FileMode NONE = new FileMode(false, false, 0);

@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The built-in {@code open}, which stacks a raw, a buffered and a text stream. */
 public final class FileOpener {
     private static final String MODE_LETTERS = "xrwa+tb";

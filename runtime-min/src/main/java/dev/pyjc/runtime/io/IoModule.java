@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Constant;
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Streams of bytes and of text. The io module is the public face of this one. */
 @NativeModule("_io")
 @Members({FileOpener.class})

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The {@code newline} argument of a text stream. */
 final class Newline {
     static final Newline UNIVERSAL = new Newline(null);

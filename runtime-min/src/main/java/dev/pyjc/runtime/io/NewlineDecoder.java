@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Universal newlines over another decoder: keeps CR LF in one piece, notes the kinds seen, and maybe translates. */
 final class NewlineDecoder extends TextDecoder {
     private static final int SEEN_CR = 1;

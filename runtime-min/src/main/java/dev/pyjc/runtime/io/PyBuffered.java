@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.os.OpenFile;
+
 /** The state that the three buffered streams share, and the rules for going between reading, writing and seeking. */
 abstract class PyBuffered extends PyIOBase implements DroppedFiles.Holder {
     private final StreamLock lock = new StreamLock();

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+
 /** One buffered stream made of a raw stream to read and another to write, as for a socket. */
 final class PyBufferedPair extends PyIOBase {
     static final PyType TYPE = PyType.builtin("_io.BufferedRWPair", PyBufferedPair.class)

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.object.PyType;
+
 /** Reads and writes a raw stream that can seek, through buffers. */
 @Members({BufferedMethods.class, BufferedReading.class, BufferedWriting.class})
 final class PyBufferedRandom extends PyBuffered {

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+
 /** Reads a raw stream through a buffer. */
 @Members({BufferedMethods.class, BufferedReading.class})
 final class PyBufferedReader extends PyBuffered {

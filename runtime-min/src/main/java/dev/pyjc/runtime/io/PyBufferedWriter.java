@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.object.PyType;
+
 /** Writes a raw stream through a buffer. */
 @Members({BufferedMethods.class, BufferedWriting.class})
 final class PyBufferedWriter extends PyBuffered {

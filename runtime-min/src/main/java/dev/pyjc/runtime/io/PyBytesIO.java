@@ -1,5 +1,25 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.bytes.PyMemoryView;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.OpenFile;
+import java.util.Arrays;
+
 /** A buffered stream of bytes in memory. */
 public final class PyBytesIO extends PyIOBase {
     public static final PyType TYPE =
@@ -14,8 +34,8 @@ public final class PyBytesIO extends PyIOBase {
     private int length;
     private long position;
 
-    // Lends the array to the views that getbuffer() has returned.
-    private PyBytesIOBuffer exporter;
+    // Null unless views from getbuffer() may be in use.
+    private Exports exports;
 
     private PyBytesIO(PyType type) {
         super(type);
@@ -45,11 +65,11 @@ public final class PyBytesIO extends PyIOBase {
     }
 
     private void requireNoViews() {
-        if (exporter != null) {
-            if (exporter.isViewed()) {
+        if (exports != null) {
+            if (!exports.allowResize()) {
                 throw Errors.of(Exc.BufferError, "Existing exports of data: object cannot be re-sized");
             }
-            exporter = null;
+            exports = null;
         }
     }
 
@@ -61,7 +81,7 @@ public final class PyBytesIO extends PyIOBase {
     }
 
     private byte[] slice(int from, int to) {
-        if (from == 0 && to == data.length && exporter == null) {
+        if (from == 0 && to == data.length && exports == null) {
             shared = true;
             return data;
         }
@@ -72,11 +92,11 @@ public final class PyBytesIO extends PyIOBase {
     @Method
     synchronized Object getbuffer() {
         requireOpen();
-        if (exporter == null) {
+        if (exports == null) {
             own(length);
-            exporter = new PyBytesIOBuffer(new Buffer(data, 0, length, false));
+            exports = new Exports();
         }
-        return PyMemoryView.of(exporter);
+        return PyMemoryView.over(this, new Buffer(data, 0, length, false), "B", 1, exports);
     }
 
     // Makes the array private and at least this long.

@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Coerce;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A text stream in memory. The newline argument works as for TextIOWrapper. */
 public final class PyStringIO extends PyIOBase {
     public static final PyType TYPE =

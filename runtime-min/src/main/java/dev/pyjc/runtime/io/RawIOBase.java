@@ -1,6 +1,18 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyByteArray;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /** The base of unbuffered byte streams. */
 final class RawIOBase {

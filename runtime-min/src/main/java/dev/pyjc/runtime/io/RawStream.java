@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Coerce;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyByteArray;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.bytes.PyMemoryView;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.OpenFile;
+import java.util.Arrays;
+
 /** The raw stream beneath a buffer. It checks what a stream written in Python returns, and remembers the position. */
 final class RawStream {
     private static final long UNKNOWN = -1;

@@ -1,6 +1,10 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.os.OpenFile;
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 
 /** The bytes that have been read from a raw stream ahead of need. The caller holds the stream's lock. */
 final class ReadBuffer {

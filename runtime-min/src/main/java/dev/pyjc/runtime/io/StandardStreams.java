@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Creates {@code sys.stdin}, {@code sys.stdout} and {@code sys.stderr}, buffered as CPython does. */
 public final class StandardStreams {
     private static final String[] NAMES = {"stdin", "stdout", "stderr"};

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.thread.Blocking;
+import dev.pyjc.runtime.thread.Mutex;
+
 /** A reentrant lock for a stream's state. Waiting for it can be interrupted by signals. */
 final class StreamLock {
     private final Mutex mutex = new Mutex();

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.codec.SingleByte;
+import dev.pyjc.runtime.codec.Utf8;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The encoding and error handler of a text stream, and its encoder. */
 final class TextCodec {
     static final int UTF_8 = 0;

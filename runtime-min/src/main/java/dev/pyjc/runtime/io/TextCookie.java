@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.Ints;
 import java.math.BigInteger;
 
 /**

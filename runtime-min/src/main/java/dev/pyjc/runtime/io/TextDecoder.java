@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** An incremental decoder, as a text stream needs it. */
 abstract class TextDecoder {
     static final byte[] NO_BYTES = new byte[0];

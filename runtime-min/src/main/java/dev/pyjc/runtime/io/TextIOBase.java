@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The base of text streams. */
 final class TextIOBase {
     static final PyType TYPE =

@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrBuilder;
+import java.util.Arrays;
+
 /** The reading side of a {@code TextIOWrapper}: the text decoded ahead, and what is needed to tell its position. */
 final class TextInput {
     private final StreamLock lock = new StreamLock();

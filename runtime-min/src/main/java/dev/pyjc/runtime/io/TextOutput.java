@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** The writing side of a {@code TextIOWrapper}: encodes text, and gathers small pieces before the buffer sees them. */
 final class TextOutput implements DroppedFiles.Holder {
     private static final int FIRST_SIZE = 256;

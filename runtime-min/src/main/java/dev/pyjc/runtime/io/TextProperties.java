@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The members of {@code TextIOWrapper} that report its settings, or ask its buffer. */
 final class TextProperties {
     private TextProperties() {}

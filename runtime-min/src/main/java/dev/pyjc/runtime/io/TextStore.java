@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** The characters of a {@code StringIO}: compact while each fits a Java char, and one int each after that. */
 final class TextStore {
     private StringBuilder narrow = new StringBuilder();

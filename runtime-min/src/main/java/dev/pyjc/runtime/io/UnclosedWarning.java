@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Unraisable;
+import dev.pyjc.runtime.system.Warnings;
+
 /** The {@code ResourceWarning} for a file that was dropped. It describes the file without keeping it alive. */
 final class UnclosedWarning implements Runnable {
     private final Object name;

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.io;
 
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.thread.Signals;
+import java.util.Arrays;
+
 /** The bytes that wait to be written to a raw stream. The caller holds the stream's lock. */
 final class WriteBuffer {
     private static final String BLOCKED = "write could not complete without blocking";

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Iteration;
 import java.util.ArrayList;
 import java.util.List;
 

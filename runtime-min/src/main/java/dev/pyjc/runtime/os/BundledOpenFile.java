@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
 import java.nio.file.Path;
 

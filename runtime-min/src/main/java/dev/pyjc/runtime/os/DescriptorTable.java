@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.system.Interpreter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,6 +9,7 @@ import java.lang.ref.PhantomReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** An interpreter's table of descriptors. The numbers are its own, and mean nothing to the operating system. */
 public final class DescriptorTable {

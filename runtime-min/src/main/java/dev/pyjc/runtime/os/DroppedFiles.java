@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Unraisable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.system.Interpreter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

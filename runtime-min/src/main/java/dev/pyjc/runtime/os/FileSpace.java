@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.bundle.BundledFile;
+import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.system.Interpreter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.IOException;
 import java.net.BindException;
 import java.net.ConnectException;

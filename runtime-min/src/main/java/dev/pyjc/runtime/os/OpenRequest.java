@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.bundle.BundledFile;
+import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A Python argument that names a file: {@code str}, {@code bytes} or {@code os.PathLike}, or maybe a descriptor. */
 public final class PathArgument {
     private final Object original;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
 
 /** The bytes in flight in one direction of a pipe or a socket pair. */

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
 
 /** One end of a pipe that lives in this JVM. */

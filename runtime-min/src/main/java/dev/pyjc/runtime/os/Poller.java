@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.os;
 
+import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.thread.Signals;
 import java.io.IOException;
 
 /** {@code poll(2)} over any mix of open files. Signal handlers run while it waits, and may raise. */

@@ -1,8 +1,12 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.stdlib.process.SystemTools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The users or the groups of a Unix system: its file in {@code /etc}, and {@code getent} for a directory service. */
 final class AccountFile {

@@ -1,5 +1,20 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.PyFloatObject;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Arithmetic;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;

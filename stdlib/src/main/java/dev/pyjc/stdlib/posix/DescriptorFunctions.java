@@ -1,6 +1,23 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.io.DefaultEncoding;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.os.PipeEnd;
+import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** The functions of {@code os} that work on descriptors. */
 final class DescriptorFunctions {

@@ -1,5 +1,12 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.Umask;
+import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

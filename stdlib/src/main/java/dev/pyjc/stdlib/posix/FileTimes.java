@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.stdlib.process.SystemTools;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;

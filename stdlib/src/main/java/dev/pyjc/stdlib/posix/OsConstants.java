@@ -1,5 +1,16 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The constants and types of {@code posix} and {@code nt}. */
 public final class OsConstants {
     static final int READ_OK = 4;

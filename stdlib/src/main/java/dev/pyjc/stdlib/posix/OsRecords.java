@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.object.PyType;
+
 /** The named tuples that functions of {@code os} return, apart from {@link StatResult}. */
 final class OsRecords {
     static final PyType TERMINAL_SIZE = StructSequence.define("os.terminal_size", 2, "columns", "lines");

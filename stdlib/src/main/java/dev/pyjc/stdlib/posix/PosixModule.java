@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.object.PyModule;
+
 /** The services of a Unix system. Import os instead, which offers them under the same names on every system. */
 @NativeModule("posix")
 @Members({

@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.stdlib.process.SystemTools;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

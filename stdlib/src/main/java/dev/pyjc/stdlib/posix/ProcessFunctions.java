@@ -1,6 +1,26 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.thread.Signals;
+import dev.pyjc.stdlib.process.ChildLaunch;
+import dev.pyjc.stdlib.process.ChildProcess;
+import dev.pyjc.stdlib.process.Children;
+import dev.pyjc.stdlib.process.ProcessSignals;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
 
 /** The functions of {@code os} that start, signal and end processes. */
 final class ProcessFunctions {

@@ -1,5 +1,18 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The users of a Unix system. */
 @NativeModule("pwd")
 final class PwdModule {

@@ -1,7 +1,12 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
 
 /** The entries of a directory. */
 final class PyScandirIterator extends PyIterator {

@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.os.FileStatus;
 import java.math.BigInteger;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;

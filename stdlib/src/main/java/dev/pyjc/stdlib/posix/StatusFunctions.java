@@ -1,5 +1,19 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,25 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.os.Environment;
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.SecureRandom;
+import java.util.Map;
 
 /** The functions of {@code os} about the environment and the machine. */
 final class SystemFunctions {

@@ -1,5 +1,20 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.IOException;
 import java.nio.file.Path;
 

@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.stdlib.process.SystemTools;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

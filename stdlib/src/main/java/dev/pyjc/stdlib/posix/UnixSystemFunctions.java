@@ -1,5 +1,17 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.StructSequence;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The functions of {@code os} about users, process groups and the machine that only Unix has. */
 final class UnixSystemFunctions {
     private static final long PAGE_SIZE = 4096;

@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.posix;
 
+import dev.pyjc.runtime.bind.Export;
+
 /** {@code os.wait}, and the functions that take a wait status apart. */
 final class WaitFunctions {
     private static final int SIGNAL_MASK = 0x7F;

@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+
 /** Converts arguments that are the number of a user or of a group. */
 public final class AccountNumbers {
     private static final long HIGHEST = 0xFFFFFFFEL;

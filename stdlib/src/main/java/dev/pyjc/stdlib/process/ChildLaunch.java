@@ -1,5 +1,15 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.os.Environment;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PathArgument;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.HelperThread;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.PipeEnd;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;

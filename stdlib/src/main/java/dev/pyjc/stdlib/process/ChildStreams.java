@@ -1,5 +1,12 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.DiskFile;
+import dev.pyjc.runtime.os.HelperThread;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.PipeEnd;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.os.ProcessStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,11 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.system.Interpreter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

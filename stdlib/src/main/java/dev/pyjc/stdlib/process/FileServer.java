@@ -1,5 +1,15 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.HelperThread;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.os.RemoteFile;
+import dev.pyjc.runtime.os.RemoteMessage;
+import dev.pyjc.runtime.system.Interpreter;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;

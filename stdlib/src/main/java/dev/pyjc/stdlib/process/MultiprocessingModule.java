@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.object.PyModule;
+
 /** The semaphores of the multiprocessing package. */
 @NativeModule("_multiprocessing")
 final class MultiprocessingModule {

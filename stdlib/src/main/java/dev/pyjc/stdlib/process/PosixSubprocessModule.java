@@ -1,7 +1,27 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.stdlib.posix.OsConstants;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Starts child processes for the subprocess module. */

@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.system.SignalHandlers;
 import java.io.IOException;
 import java.util.List;
 

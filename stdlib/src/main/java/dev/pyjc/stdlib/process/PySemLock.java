@@ -1,6 +1,26 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.os.RemoteFile;
+import dev.pyjc.runtime.thread.Blocking;
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A semaphore or a recursive lock that several processes share. */
 final class PySemLock extends PyObject {

@@ -1,5 +1,11 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.os.WaitList;
+import dev.pyjc.runtime.os.Waiter;
+
 /** A semaphore in the form of a file, so that it can be shared as one: a read takes it and a write gives it back. */
 final class SemaphoreFile extends OpenFile {
     private final WaitList waiters = new WaitList();

@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.os.FileNames;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.runtime.os.OsFailure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

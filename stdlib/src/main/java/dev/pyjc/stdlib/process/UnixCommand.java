@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.process;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
