@@ -1,5 +1,8 @@
 package dev.pyjc.cli.compile;
 
+import dev.pyjc.codegen.CodeTooLargeException;
+import dev.pyjc.codegen.Codegen;
+import dev.pyjc.codegen.CodegenOptions;
 import dev.pyjc.finder.SourceAnalyzer;
 import dev.pyjc.finder.SourceFile;
 import dev.pyjc.finder.imports.ImportScanner;
@@ -14,6 +17,7 @@ import dev.pyjc.parser.source.Source;
 import dev.pyjc.parser.source.SourceDecoder;
 import dev.pyjc.parser.source.SyntaxException;
 import dev.pyjc.runtime.bundle.BundleFormat;
+import dev.pyjc.stdlib.compile.UnicodeHost;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -125,8 +129,8 @@ public final class BatchCompiler implements SourceAnalyzer, AutoCloseable {
 
     private PackedModule compile(SourceFile file, byte[] bytes, String className) {
         try {
-            ParseOptions options = ParseOptions.defaults();
-            Source source = SourceDecoder.decode(bytes, file.display());
+            ParseOptions options = ParseOptions.defaults().withHost(new UnicodeHost());
+            Source source = SourceDecoder.decode(bytes, file.display(), options.host());
             Mod tree = Parser.parse(source, options);
             List<ImportSite> imports =
                     root.equals(BundleFormat.LIBRARY_ROOT) ? ImportScanner.scanStandard(tree) : ImportScanner.scan(tree);

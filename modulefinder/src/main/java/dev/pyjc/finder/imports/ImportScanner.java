@@ -20,6 +20,10 @@ public final class ImportScanner extends TreeWalker {
     private static final Set<String> IMPORTERS = Set.of("import_module", "__import__", "run_module", "resolve_name");
     private static final Map<String, String> TOOLS_OF_BUILTINS = Map.of("help", "pydoc", "breakpoint", "pdb");
     private static final Pattern MODULE_NAME = Pattern.compile("(?U)\\.*\\w+(\\.\\w*)*+");
+
+    /** Functions that import a package by its name in order to read its data. */
+    private static final Pattern PACKAGE_READER = Pattern.compile("files|(.*\\.)?(resources\\.\\w+|get_data)");
+
     private static final int LONGEST_NAME = 200;
 
     private final boolean standard;
@@ -196,6 +200,7 @@ public final class ImportScanner extends TreeWalker {
                 within(Need.OPTIONAL, OsFamily.ALL, () -> addCall(module, node));
             }
         }
+        computesImports |= PACKAGE_READER.matcher(Conditions.dottedName(node.func())).matches();
         if (!standard && node.func() instanceof Expr.Name && TOOLS_OF_BUILTINS.containsKey(function)) {
             sites.add(guess(TOOLS_OF_BUILTINS.get(function), List.of(), node.line()));
         }

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.bundle;
 
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.bundle;
 
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.system.Interpreter;
 import java.io.File;
 import java.util.ArrayList;

@@ -1,0 +1,51 @@
+package dev.pyjc.samples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each script of {@code scripts/}, and compares its output with the {@code .out} file recorded from CPython. */
+class ScriptsTest extends WorkspaceTest {
+    private static final Path SCRIPTS = Path.of("src/test/resources/scripts").toAbsolutePath();
+
+    /** Small enough that nearly every function is split over several methods. */
+    private static final int TINY_METHOD = 200;
+
+    static List<String> topics() throws IOException {
+        try (Stream<Path> files = Files.list(SCRIPTS)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".py"))
+                    .map(name -> name.substring(0, name.lastIndexOf('.')))
+                    .filter(topic -> topic.matches(System.getProperty("pyjc.scripts", ".*")))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("topics")
+    void matchesCpython(String topic) throws IOException {
+        check(topic, 0);
+    }
+
+    @ParameterizedTest
+    @MethodSource("topics")
+    void matchesCpythonWhenSplit(String topic) throws IOException {
+        check(topic, TINY_METHOD);
+    }
+
+    private void check(String topic, int threshold) throws IOException {
+        String script = SCRIPTS.resolve(topic + ".py").toString();
+        Outcome outcome =
+                work.java("-Dpyjc.verify=true", "-Dpyjc.split=" + threshold, "-jar", Workspace.PYJC_JAR, "run", script);
+
+        assertEquals(Workspace.read(SCRIPTS.resolve(topic + ".out")), outcome.out(), () -> topic + ": " + outcome.err());
+        assertEquals(0, outcome.status(), () -> topic + ": " + outcome.err());
+    }
+}
