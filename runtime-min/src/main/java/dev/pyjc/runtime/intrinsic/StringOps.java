@@ -7,6 +7,7 @@ import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.text.StrBuilder;
 import dev.pyjc.runtime.text.StrRepr;
+import dev.pyjc.runtime.typing.Templates;
 
 /** Builds f-strings and the fields of t-strings. A step that adds to a builder returns that builder. */
 public final class StringOps {
