@@ -152,6 +152,16 @@ public final class DescriptorTable {
         file.release();
     }
 
+    /** As {@link #close}, where nobody is to hear of a failure; returns whether there was none. */
+    public boolean closeIfOpen(int descriptor) {
+        try {
+            close(descriptor);
+            return true;
+        } catch (IOException failure) {
+            return false;
+        }
+    }
+
     /** Closes everything but the streams of the process itself. */
     public void closeAll() {
         for (int descriptor = 0; descriptor < bound(); descriptor++) {
@@ -172,7 +182,7 @@ public final class DescriptorTable {
 
     /**
      * Names the object that should close a descriptor, or null for none. If the object is dropped first, the
-     * descriptor is closed and {@code onDropped}, which must not refer to the object, is run.
+     * descriptor is closed and {@code onDropped}, which may be null and must not refer to the object, is run.
      */
     public synchronized void setOwner(int descriptor, Object owner, Runnable onDropped) {
         if (find(descriptor) != null) {
@@ -194,7 +204,9 @@ public final class DescriptorTable {
         }
         for (Entry entry : dropped) {
             entry.file.releaseQuietly();
-            entry.onDropped.run();
+            if (entry.onDropped != null) {
+                entry.onDropped.run();
+            }
         }
         return !dropped.isEmpty();
     }

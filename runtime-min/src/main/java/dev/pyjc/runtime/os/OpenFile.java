@@ -27,7 +27,7 @@ public abstract class OpenFile {
     public static final int SEEK_END = 2;
 
     private final int flags;
-    private int references = 1;
+    private final AtomicInteger references = new AtomicInteger(1);
     private volatile boolean blocking;
 
     /** Starts with one reference, which belongs to the caller. */
@@ -147,20 +147,21 @@ public abstract class OpenFile {
     }
 
     /** Adds a reference, which the caller must release. */
-    public final synchronized OpenFile retain() throws IOException {
-        if (references == 0) {
-            throw new OsFailure(Errno.EBADF);
+    public final OpenFile retain() throws IOException {
+        for (int count = references.get(); count > 0; count = references.get()) {
+            if (references.compareAndSet(count, count + 1)) {
+                return this;
+            }
         }
-        references++;
-        return this;
+        throw new OsFailure(Errno.EBADF);
+    }
+
+    public final boolean isDisposed() {
+        return references.get() == 0;
     }
 
     public final void release() throws IOException {
-        boolean last;
-        synchronized (this) {
-            last = --references == 0;
-        }
-        if (last) {
+        if (references.decrementAndGet() == 0) {
             dispose();
         }
     }

@@ -8,7 +8,7 @@ public final class PipeBuffer {
     /** {@code PIPE_BUF}: writes up to this size are never split. */
     public static final int ATOMIC_SIZE = 4096;
 
-    private static final int CAPACITY = 65_536;
+    public static final int CAPACITY = 65_536;
 
     private final WaitList waiters = new WaitList();
     private byte[] data = new byte[0];
@@ -54,7 +54,12 @@ public final class PipeBuffer {
         return count;
     }
 
-    public synchronized int size() {
+    /** Writes all the bytes or, if they do not fit, none; returns which. */
+    public synchronized boolean writeWhole(byte[] source) throws IOException {
+        return (source.length <= CAPACITY - size() || readerClosed) && write(source, 0, source.length) >= 0;
+    }
+
+    private int size() {
         return end - start;
     }
 

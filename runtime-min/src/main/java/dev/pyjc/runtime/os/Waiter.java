@@ -2,6 +2,7 @@ package dev.pyjc.runtime.os;
 
 import java.io.IOException;
 import java.nio.channels.SelectableChannel;
+import java.nio.channels.SelectionKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -34,6 +35,16 @@ public final class Waiter implements Runnable {
             watcher = ChannelWatcher.borrow();
         }
         return watcher.watch(channel, operations);
+    }
+
+    /** As {@link #watch}, in terms of {@link OpenFile#READABLE} and {@link OpenFile#WRITABLE}. */
+    public int watchTransfers(SelectableChannel channel, int events) throws IOException {
+        int ready = watch(
+                channel,
+                ((events & OpenFile.READABLE) != 0 ? SelectionKey.OP_READ : 0)
+                        | ((events & OpenFile.WRITABLE) != 0 ? SelectionKey.OP_WRITE : 0));
+        return ((ready & SelectionKey.OP_READ) != 0 ? OpenFile.READABLE : 0)
+                | ((ready & SelectionKey.OP_WRITE) != 0 ? OpenFile.WRITABLE : 0);
     }
 
     void joined(WaitList list) {

@@ -59,11 +59,7 @@ final class DescriptorFunctions {
     static void closerange(int low, int high) {
         DescriptorTable table = DescriptorTable.current();
         for (int descriptor = Math.max(low, 0); descriptor < Math.min(high, table.bound()); descriptor++) {
-            try {
-                table.close(descriptor);
-            } catch (IOException ignored) {
-                // Most descriptors of a range are not open.
-            }
+            table.closeIfOpen(descriptor);
         }
     }
 

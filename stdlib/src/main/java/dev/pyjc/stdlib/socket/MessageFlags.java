@@ -1,0 +1,34 @@
+package dev.pyjc.stdlib.socket;
+
+import java.io.IOException;
+
+/** The {@code MSG_*} flags of sending and receiving. */
+final class MessageFlags {
+    static final int PEEK = 2;
+    static final int TRUNCATED = 32;
+    static final int WAIT_FOR_ALL = 256;
+
+    private static final int OUT_OF_BAND = 1;
+    private static final int DO_NOT_WAIT = 64;
+
+    private MessageFlags() {}
+
+    static void check(int flags) throws IOException {
+        if ((flags & OUT_OF_BAND) != 0) {
+            throw new OsFailure(Errno.EOPNOTSUPP, "the JVM has no out-of-band data; leave out MSG_OOB");
+        }
+    }
+
+    /** As {@link PySocket#await}, unless the flags forbid waiting on a socket that has no timeout. */
+    static void await(PySocket socket, int flags, int events, long start) throws IOException {
+        if ((flags & DO_NOT_WAIT) != 0 && socket.timeoutNanos() == Poller.FOREVER) {
+            throw new OsFailure(Errno.EAGAIN);
+        }
+        socket.await(events, start);
+    }
+
+    /** Whether a transfer goes on until it is complete, as it does on a socket in blocking mode. */
+    static boolean blocks(SocketFile file, int flags) {
+        return file.isBlocking() && (flags & DO_NOT_WAIT) == 0;
+    }
+}
