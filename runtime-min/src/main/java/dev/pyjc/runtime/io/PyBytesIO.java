@@ -5,6 +5,7 @@ import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bytes.Buffer;
 import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.Exports;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.bytes.PyMemoryView;
 import dev.pyjc.runtime.collection.PyDict;

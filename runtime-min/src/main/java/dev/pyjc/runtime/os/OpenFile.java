@@ -3,6 +3,7 @@ package dev.pyjc.runtime.os;
 import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * What a descriptor refers to: a file, an end of a pipe, a stream or a socket. DescriptorTable made by {@code dup} share

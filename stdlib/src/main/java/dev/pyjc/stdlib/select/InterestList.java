@@ -1,6 +1,21 @@
 package dev.pyjc.stdlib.select;
 
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.DiskFile;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.WaitList;
+import dev.pyjc.runtime.os.Waiter;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The file behind an {@code epoll} object. It is readable while any registered file is ready. */
 final class InterestList extends OpenFile {

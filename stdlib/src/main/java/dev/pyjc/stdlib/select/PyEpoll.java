@@ -1,5 +1,22 @@
 package dev.pyjc.stdlib.select;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.os.Poller;
 import java.io.IOException;
 
 /** A set of files to wait for, with the interface of Linux's epoll. It is level-triggered only. */

@@ -1,5 +1,22 @@
 package dev.pyjc.stdlib.select;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.os.Poller;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+
 /** A set of files to wait for. */
 final class PyPoll extends PyObject {
     static final PyType TYPE = PyType.builtin("select.poll", PyPoll.class);

@@ -1,5 +1,28 @@
 package dev.pyjc.stdlib.select;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.number.PyFloatObject;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.os.PipeBuffer;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.thread.Blocking;
+import dev.pyjc.stdlib.posix.OsConstants;
 import java.io.IOException;
 
 /** Waits until files are ready for reading or writing. */

@@ -1,5 +1,13 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.ops.Convert;
+import java.math.BigInteger;
 import java.nio.ByteOrder;
 
 /** The functions of {@code _socket} that convert numbers and addresses to and from their form on the network. */

@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.ChannelWatcher;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.WaitList;
+import dev.pyjc.runtime.os.Waiter;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;

@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.socket;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Arrays;
 
 /** IP addresses as text and as bytes, by the rules of the C library rather than those of the JDK. */
 final class IpAddresses {

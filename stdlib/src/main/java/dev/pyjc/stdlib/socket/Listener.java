@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.os.ChannelWatcher;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.Waiter;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -13,6 +17,10 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 
 /**
  * The listening side of a stream socket. The JDK cannot set {@code IPV6_V6ONLY}, so a socket that asks for it on the

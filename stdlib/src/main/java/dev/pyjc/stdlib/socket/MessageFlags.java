@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.Poller;
 import java.io.IOException;
 
 /** The {@code MSG_*} flags of sending and receiving. */

@@ -1,11 +1,36 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.codec.Utf8;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.PathArgument;
+import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.stdlib.process.SystemTools;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The functions of {@code _socket} that look up hosts, services and network devices. */
 final class NameFunctions {

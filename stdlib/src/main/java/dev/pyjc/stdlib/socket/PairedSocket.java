@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PipeBuffer;
+import dev.pyjc.runtime.os.Waiter;
 import java.io.IOException;
 import java.net.SocketAddress;
 import java.nio.ByteBuffer;

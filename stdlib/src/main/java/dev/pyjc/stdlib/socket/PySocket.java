@@ -1,5 +1,27 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.system.Unraisable;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.thread.Blocking;
 import java.io.IOException;
 import java.lang.ref.Reference;
 

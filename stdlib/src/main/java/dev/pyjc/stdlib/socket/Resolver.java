@@ -1,11 +1,27 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyByteArray;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Finds the addresses of hosts. */
 final class Resolver {

@@ -1,9 +1,25 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
 import java.net.SocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 
 /** The methods of a socket that name it, connect it and configure it. */
 final class SocketConnections {

@@ -1,5 +1,10 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OpenFlags;
+import dev.pyjc.runtime.os.OsFailure;
 import java.io.IOException;
 import java.net.SocketAddress;
 

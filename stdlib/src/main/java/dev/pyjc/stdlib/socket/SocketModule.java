@@ -1,5 +1,22 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.Init;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.stdlib.posix.OsConstants;
 import java.io.IOException;
 
 /** Sockets. Import socket instead, which adds what is written in Python. */

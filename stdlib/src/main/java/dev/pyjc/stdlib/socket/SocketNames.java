@@ -1,5 +1,16 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.FileNames;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.text.PyStr;
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;

@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.PipeBuffer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
@@ -9,6 +12,9 @@ import java.nio.ByteOrder;
 import java.nio.channels.MembershipKey;
 import java.nio.channels.MulticastChannel;
 import java.nio.channels.NetworkChannel;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The options of one socket. They are remembered, since a socket may get a new channel when it listens. */
 final class SocketOptions {

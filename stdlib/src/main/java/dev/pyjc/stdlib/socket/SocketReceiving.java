@@ -1,6 +1,18 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.os.BufferList;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** The methods of a socket that receive. */
 final class SocketReceiving {

@@ -1,5 +1,19 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.Buffers;
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.os.BufferList;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
 import java.net.SocketAddress;
 

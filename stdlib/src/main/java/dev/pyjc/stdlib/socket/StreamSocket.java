@@ -1,5 +1,11 @@
 package dev.pyjc.stdlib.socket;
 
+import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.ChannelWatcher;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.WaitList;
+import dev.pyjc.runtime.os.Waiter;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketAddress;
@@ -10,6 +16,7 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
 import java.nio.file.Files;
+import java.util.Arrays;
 
 /**
  * A TCP or Unix stream socket. The JDK wants to know at the start whether a socket will listen, so this one starts as
