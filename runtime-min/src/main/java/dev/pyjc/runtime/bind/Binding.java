@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * The generated companion of a class with annotated members, named {@code <class>_Binding}. It lists the members in
  * one string and calls them by number, so that a built-in costs neither a class of its own nor reflection.

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** The conversions of arguments and results that generated bindings call. */
 public final class Coerce {
     private Coerce() {}

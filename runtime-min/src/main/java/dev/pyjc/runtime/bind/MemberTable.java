@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.object.NativeConstructor;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyBuiltinFunction;
+import dev.pyjc.runtime.object.PyClassMethodDescriptor;
+import dev.pyjc.runtime.object.PyGetSet;
+import dev.pyjc.runtime.object.PyMethodDescriptor;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.PyStaticMethod;
+
 /** Fills the dict of a built-in type or native module from a {@link Binding} and its parts. */
 public final class MemberTable {
     private static final char METHOD = 'm';

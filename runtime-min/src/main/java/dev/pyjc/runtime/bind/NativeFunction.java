@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** One annotated Java method, callable with a receiver: the counterpart of CPython's {@code PyMethodDef}. */
 public final class NativeFunction {
     /** The parameter list of a method that takes the call unbound. */

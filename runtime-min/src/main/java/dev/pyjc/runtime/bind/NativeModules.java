@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.object.PyModule;
+
 /** Finds modules written in Java by name. There is no registry, so a module that is not bundled costs nothing. */
 public final class NativeModules {
     private static final String PREFIX = "dev.pyjc.modules.Native_";

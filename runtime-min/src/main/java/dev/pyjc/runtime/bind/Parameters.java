@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.ArrayList;
+import java.util.Arrays;
+
 /**
  * The parameter list of a built-in, which binds a call's arguments and words the errors as Argument Clinic does. It is
  * read from words such as {@code iterable / start? * key? **options}, where {@code ?} marks an optional parameter.

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.text.PyStr;
+
 /** Finds the name that a misspelt one most likely meant, by the measure that CPython's suggestions use. */
 public final class Spelling {
     private static final int EDIT_COST = 2;

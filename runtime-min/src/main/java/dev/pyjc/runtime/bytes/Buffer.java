@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.collection.SliceRange;
+import dev.pyjc.runtime.text.LinearSearch;
+import dev.pyjc.runtime.text.PyStr;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
 /** A contiguous view of an object's bytes, for the length of one call. It needs no release. */
 public final class Buffer {
     public static final Buffer EMPTY = of(new byte[0]);

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.bytes;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Types;
+
 /** Gets at the bytes of any bytes-like object, including one whose class defines {@code __buffer__}. */
 public final class Buffers {
     private Buffers() {}

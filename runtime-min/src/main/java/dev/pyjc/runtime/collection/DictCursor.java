@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.system.Concurrency;
+
 /** Walks a dict in insertion order. It tolerates changes to the dict, and does not report them. */
 public final class DictCursor {
     public Object key;

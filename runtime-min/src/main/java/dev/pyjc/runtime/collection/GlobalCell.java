@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * Where a global variable lives once compiled code has asked for it. The dict of globals holds the cell in place of
  * the value, so both always agree. A cell can hold a number without its box, which keeps module-level loops from

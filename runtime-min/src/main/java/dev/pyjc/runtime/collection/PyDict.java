@@ -5,6 +5,7 @@ import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.HashMap;
 

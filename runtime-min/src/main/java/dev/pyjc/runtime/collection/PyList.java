@@ -2,11 +2,13 @@ package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 import java.util.Arrays;
 
 /** A mutable sequence of objects. */

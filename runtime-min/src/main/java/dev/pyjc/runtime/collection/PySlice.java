@@ -2,6 +2,7 @@ package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.bind.NativeModules;
 import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
@@ -17,6 +18,9 @@ import java.util.List;
 public final class Importlib {
     /** The attributes of {@code sys} that come into being with importlib. */
     public static final List<String> SYS_ATTRIBUTES = List.of("meta_path", "path_hooks", "path_importer_cache");
+
+    /** Present only in a program that uses Java. */
+    private static final String JAVA_FINDER_MODULE = "_jvm";
 
     private final Importer importer;
     private PyModule core;
@@ -72,6 +76,10 @@ public final class Importlib {
         fileFinder = member(external, "FileFinder");
         standardFinders = finders.toArray();
         standardHooks = hooks.toArray();
+        PyModule java = NativeModules.create(JAVA_FINDER_MODULE);
+        if (java != null) {
+            finders.append(java.dict().getString("finder"));
+        }
         for (int i = 0; i < assigned.length; i++) {
             if (assigned[i] != null) {
                 sys.add(SYS_ATTRIBUTES.get(i), assigned[i]);
@@ -113,7 +121,10 @@ public final class Importlib {
 
     /** Whether further finders follow the standard ones. */
     boolean hasExtraFinders() {
-        return started && Sys.get("meta_path") instanceof PyList finders && finders.size() > standardFinders.length;
+        if (!started) {
+            return core == null && NativeModules.exists(JAVA_FINDER_MODULE);
+        }
+        return Sys.get("meta_path") instanceof PyList finders && finders.size() > standardFinders.length;
     }
 
     /** Whether importlib would search this entry of a path as a plain folder. */

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.number;
 
+import java.math.BigInteger;
+
 /** The representation of int: a Long, or a BigInteger only for a value that no long holds. */
 public final class Ints {
     private Ints() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+
 /** A double-precision floating-point number. */
 @Members({FloatMethods.class, FloatOperators.class})
 public final class PyFloatObject extends PyObject {

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.number;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+
 /** An integer of any size. */
 @Members({IntMethods.class, IntOperators.class})
 public final class PyIntObject extends PyObject {

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * How one attribute name is read and written on objects of one {@link Shape}, worked out once and shared by all sites.
  * A change to the class sets the shape fields to null, so a site's whole guard is one comparison.

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyAttributeError;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The AttributeErrors of attribute access, with the {@code name} and {@code obj} that suggestions are made from. */
 public final class AttributeErrors {
     private AttributeErrors() {}

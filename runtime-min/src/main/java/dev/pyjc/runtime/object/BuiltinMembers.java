@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.MemberTable;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Builds the dict of a built-in type on its first use, from its binding and its flags. */
 final class BuiltinMembers {
     private BuiltinMembers() {}

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.NativeFunction;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** What calling one class does, worked out once: CPython's {@code type_call}, with short ways for the usual cases. */
 public final class Construction {
     private final PyType type;

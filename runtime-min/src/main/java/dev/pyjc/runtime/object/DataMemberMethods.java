@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+
 /** The methods that {@link PyGetSet} and {@link PySlotDescriptor} share. */
 final class DataMemberMethods {
     private DataMemberMethods() {}

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The descriptor protocol, and calls of what was found on a type. */
 public final class Descriptors {
     private Descriptors() {}

@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The type of Ellipsis, which is also written as three dots. */
 final class EllipsisMethods {
     private EllipsisMethods() {}

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.typing.GenericAlias;
+
 /** The member that {@link PyType#generic()} adds. */
 final class GenericMethods {
     private GenericMethods() {}

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyMappingProxy;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyBaseException;
+
 /** The {@code __dict__} attribute, which goes to the first class in a hierarchy whose instances have one. */
 public final class InstanceDictMember {
     private InstanceDictMember() {}

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.memory.Finalizers;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /**
  * Reads and writes an object's own attributes, whatever its shape. Writers lock the object once there are threads.
  * Readers never do: a value that has moved reads as null in its old place, which sends them here to look again.

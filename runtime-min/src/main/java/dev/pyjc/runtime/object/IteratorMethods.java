@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+
 /** The methods that the type of every {@link PyIterator} starts with. */
 final class IteratorMethods {
     private IteratorMethods() {}

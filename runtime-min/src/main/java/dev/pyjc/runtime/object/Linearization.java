@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.error.Errors;
+import java.util.ArrayList;
+import java.util.StringJoiner;
+
 /** The C3 method resolution order. */
 public final class Linearization {
     private final Object[][] sequences;

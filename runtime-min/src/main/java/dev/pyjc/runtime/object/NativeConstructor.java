@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.NativeFunction;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.number.Bools;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The {@code __new__} of a built-in type, which makes sure that the instance gets the Java class that it needs. */
 public final class NativeConstructor extends PyBuiltinFunction {
     public NativeConstructor(NativeFunction function) {

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+
 /** The attributes that all descriptors written in Java have in common. */
 final class NativeMemberAttributes {
     private NativeMemberAttributes() {}

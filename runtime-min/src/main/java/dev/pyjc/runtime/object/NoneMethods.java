@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The type of None, the value that stands for nothing. */
 final class NoneMethods {
     /** The same in every process, as in CPython. */

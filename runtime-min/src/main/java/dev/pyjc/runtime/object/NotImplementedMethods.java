@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The type of NotImplemented, with which an operator method declines its operands. */
 final class NotImplementedMethods {
     private NotImplementedMethods() {}

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.error.Errors;
+
 /** The singletons. */
 public final class Py {
     public static final Object[] NO_ARGS = {};

@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.NativeFunction;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A function written in Java, or a method written in Java together with its object. */
 public class PyBuiltinFunction extends PyObject {
     public static final PyType TYPE =

@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.RichCompare;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.CompareOp;
+import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Identity;
+
 /** Holds a variable that nested functions share. */
 public final class PyCell extends PyObject {
     public static final PyType TYPE = PyType.builtin("cell", PyCell.class).unhashable();

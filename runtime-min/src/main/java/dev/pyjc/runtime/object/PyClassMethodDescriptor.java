@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeFunction;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A class method of a built-in type, not yet bound to a class. */
 @Members(NativeMemberAttributes.class)
 public final class PyClassMethodDescriptor extends PyObject implements NativeMember {

@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.text.PyStr;
+
 /** An attribute that Java code computes or stores. */
 @Members({NativeMemberAttributes.class, DataMemberMethods.class})
 public final class PyGetSet extends PyObject implements NativeMember {

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.NativeFunction;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.text.PyStr;
+
 /** A method of a built-in type, not yet bound to an object. */
 @Members(NativeMemberAttributes.class)
 public final class PyMethodDescriptor extends PyRoutine implements NativeMember {

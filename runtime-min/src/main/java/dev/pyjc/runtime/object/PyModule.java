@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.ModuleMethods;
+
 /** A namespace that an import statement gives. */
 @Members(ModuleMethods.class)
 public class PyModule extends PyObject {
@@ -53,6 +61,20 @@ public class PyModule extends PyObject {
 
     /** Makes every attribute that {@link #supply} can make. */
     protected void complete() {}
+
+    /** Names that {@link #supply} knows, for a module that has too many to complete. */
+    protected Object[] suppliedNames() {
+        return Py.NO_ARGS;
+    }
+
+    /** The result of {@code dir()}, given the module's globals. */
+    public final PyList names(PyDict globals) {
+        PyDict names = globals.copy();
+        for (Object name : suppliedNames()) {
+            names.put(name, Py.NONE);
+        }
+        return PyList.wrap(names.keyArray());
+    }
 
     /** Asks the module's hooks for a name that is not in its dict. Unless it is required, absence gives null. */
     public final Object missingAttribute(PyStr name, boolean required) {

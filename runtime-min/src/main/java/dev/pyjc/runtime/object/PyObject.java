@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.memory.Finalizers;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * Every Python value other than an exact int, float or bool. It holds the object's {@link Shape} and attribute values,
  * so a Python subclass of any built-in type needs no Java class of its own.

@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * A callable that, found on a class, takes the instance as its first argument. Method calls and special methods pass
  * the instance straight to it, without making a bound method.

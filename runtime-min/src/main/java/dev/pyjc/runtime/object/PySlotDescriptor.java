@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.text.PyStr;
+
 /** An attribute with a fixed place in each instance, such as one named in __slots__. */
 @Members({NativeMemberAttributes.class, DataMemberMethods.class})
 public final class PySlotDescriptor extends PyObject implements NativeMember {

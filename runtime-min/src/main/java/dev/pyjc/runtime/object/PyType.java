@@ -1,5 +1,19 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.TypeAnnotations;
+import dev.pyjc.runtime.type.TypeAttributes;
+import dev.pyjc.runtime.type.TypeMethods;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * type(object) gives the class of an object.
  * type(name, bases, namespace, **options) makes a new class.

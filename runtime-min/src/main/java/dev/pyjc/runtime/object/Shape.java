@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * A type and an ordered list of attribute names, shared by the instances that were filled the same way. An instance
  * whose {@code __dict__} is asked for, or that loses an attribute or gains very many, moves to its type's dictionary

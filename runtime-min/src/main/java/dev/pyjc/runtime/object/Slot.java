@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.HashMap;
+import java.util.Locale;
+
 /** The special methods. Each type caches them in a table indexed by this enum: see {@link PyType#slot}. */
 public enum Slot {
     NEW, INIT, DEL, CALL, REPR, STR, HASH, BOOL, GETATTRIBUTE, GETATTR, SETATTR, DELATTR, GET, SET, DELETE,

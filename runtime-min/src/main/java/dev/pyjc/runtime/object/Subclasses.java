@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.system.Interpreter;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** The direct subclasses of a class, held weakly and in order of creation. */
 public final class Subclasses {
     private static final PyType[] NONE = {};

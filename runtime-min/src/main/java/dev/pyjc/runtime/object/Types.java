@@ -1,5 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.number.Bools;
+import dev.pyjc.runtime.number.PyFloatObject;
+import dev.pyjc.runtime.number.PyIntObject;
+import java.math.BigInteger;
+
 /** The Python type of any value. */
 public final class Types {
     private Types() {}

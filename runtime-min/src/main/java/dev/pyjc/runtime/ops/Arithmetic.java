@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** The arithmetic operators. The short paths are small, so that the JIT inlines them where they are used. */
 public final class Arithmetic {
     /** Every long up to this size is a double too. */

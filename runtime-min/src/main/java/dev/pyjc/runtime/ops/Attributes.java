@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Access;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Gets, sets and deletes attributes by name. The forms that take a String are for literal names. */
 public final class Attributes {
     private Attributes() {}

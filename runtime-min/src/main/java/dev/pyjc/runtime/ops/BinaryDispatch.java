@@ -1,5 +1,16 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.bytes.BufferSource;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.number.PyIntObject;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyMethodDescriptor;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+
 /** Chooses between the operands' special methods for a binary operator: CPython's {@code binary_op1}. */
 final class BinaryDispatch {
     private BinaryDispatch() {}

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.object.Slot;
+
 /** The binary operators, each with its symbol and its three special methods. */
 public enum BinaryOp {
     ADD("+", Slot.ADD, Slot.RADD, Slot.IADD),

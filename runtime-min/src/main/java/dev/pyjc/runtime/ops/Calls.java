@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.DictCursor;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Access;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyRoutine;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** Calls any value. An argument array is never changed by the callee, but may be kept by it. */
 public final class Calls {
     private Calls() {}

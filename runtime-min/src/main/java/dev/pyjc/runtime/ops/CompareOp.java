@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.object.Slot;
+
 /** The six rich comparisons. */
 public enum CompareOp {
     LT("<", Slot.LT, 0b001),

@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Foreign;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyMethodDescriptor;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Identity, equality and order. */
 public final class Comparisons {
     private Comparisons() {}

@@ -1,5 +1,23 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.number.PyFloatObject;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** Turns any value into a truth value, a text or a Java number, by its special methods. */
 public final class Convert {
     private Convert() {}

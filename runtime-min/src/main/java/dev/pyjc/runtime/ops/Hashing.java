@@ -1,5 +1,19 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyMethodDescriptor;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+import java.math.BigInteger;
+
 /** Python's {@code hash()}. Numbers and tuples hash exactly as on a 64-bit CPython. */
 public final class Hashing {
     public static final int BITS = 61;

@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Foreign;
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.math.BigInteger;
+
 /**
  * Python's {@code id()}. The JVM's identity hash is not unique, so objects are numbered on first request in a weak
  * table. An int or float that {@code is} compares by value gets an id made from its value.

@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+
 /** Iterates over an object that has only __getitem__, until that raises IndexError. */
 public final class IndexIterator extends PyIterator {
     public static final PyType TYPE = PyType.builtin("iterator", IndexIterator.class);

@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.TypeFlags;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.typing.GenericAlias;
+import java.math.BigInteger;
+
 /** Subscripts, membership and length. */
 public final class Items {
     private Items() {}

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.ops;
 
+import java.util.IdentityHashMap;
+
 /** Notices when a container's repr reaches the container again. */
 public final class ReprGuard {
     private static final ThreadLocal<IdentityHashMap<Object, Object>> ACTIVE = new ThreadLocal<>();

@@ -1,5 +1,14 @@
 package dev.pyjc.runtime.site;
 
+import dev.pyjc.runtime.object.Access;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyRoutine;
+import dev.pyjc.runtime.object.Shape;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * One use of an attribute name in compiled code. It remembers the {@link Access} of the first shapes that it meets and
  * asks the shape itself for any others. Threads may race on it freely, since each access checks its own shape.

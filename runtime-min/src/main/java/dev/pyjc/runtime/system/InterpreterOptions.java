@@ -24,6 +24,9 @@ public final class InterpreterOptions {
     /** The values of {@code -X}; an option without a value maps to null. */
     public final Map<String, String> extended = new LinkedHashMap<>();
 
+    /** Where Java imports find their classes, or null for the loader of the runtime. */
+    public ClassLoader classLoader;
+
     public int recursionLimit = 1000;
     public int maxStrDigits = DEFAULT_MAX_STR_DIGITS;
     public int optimize;

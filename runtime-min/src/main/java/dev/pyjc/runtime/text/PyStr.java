@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+
 /** An immutable sequence of Unicode code points. */
 @Members({
     StrOperators.class,

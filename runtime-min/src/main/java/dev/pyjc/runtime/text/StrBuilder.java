@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.error.Errors;
+import java.util.Arrays;
+
 /** Collects code points into a str. It stays narrow until a code point above U+FFFF arrives. */
 public final class StrBuilder {
     private static final int BULK_COPY_FROM = 24;

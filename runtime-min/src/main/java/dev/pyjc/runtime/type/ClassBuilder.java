@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.code.PyFunction;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyCell;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The {@code class} statement. */
 public final class ClassBuilder {
     private static final PyStr METACLASS = PyStr.intern("metaclass");

@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.TypeFlags;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.ArrayList;
+import java.util.Collections;
+
 /** What the instances of a new class hold beyond those of its base, as its {@code __slots__} says. */
 final class DeclaredSlots {
     /** The mangled names, sorted, so that two classes with the same slots have the same layout. */

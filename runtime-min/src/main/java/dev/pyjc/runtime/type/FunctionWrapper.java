@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.object.AttributeErrors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyMethod;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** What {@code classmethod} and {@code staticmethod} have in common. */
 public abstract class FunctionWrapper extends PyObject {
     private static final String[] COPIED = {"__module__", "__name__", "__qualname__", "__doc__"};

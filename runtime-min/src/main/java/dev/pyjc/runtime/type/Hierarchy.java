@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Linearization;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Subclasses;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.IdentityHashMap;
+
 /** Sets a class's method resolution order, and changes its bases. */
 final class Hierarchy {
     private static final PyStr MRO = PyStr.intern("mro");

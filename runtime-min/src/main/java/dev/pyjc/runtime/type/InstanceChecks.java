@@ -1,5 +1,17 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.typing.UnionType;
+
 /** Python's {@code isinstance} and {@code issubclass}, with all their hooks. */
 public final class InstanceChecks {
     private static final PyStr CLASS = PyStr.intern("__class__");

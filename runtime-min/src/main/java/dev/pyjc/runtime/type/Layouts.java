@@ -1,5 +1,15 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.collection.DictCursor;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PySlotDescriptor;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.TypeFlags;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.HashSet;
+import java.util.Set;
+
 /** Decides which classes can be combined or exchanged, given what their instances hold. */
 final class Layouts {
     private Layouts() {}

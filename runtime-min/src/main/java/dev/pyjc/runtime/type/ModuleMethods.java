@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The methods of {@code module}. */
 public final class ModuleMethods {
     private ModuleMethods() {}
@@ -57,7 +73,7 @@ public final class ModuleMethods {
     static Object __dir__(PyModule self) {
         PyDict globals = globals(self);
         Object hook = globals.getString("__dir__");
-        return hook != null ? Calls.call(hook) : PyList.wrap(globals.keyArray());
+        return hook != null ? Calls.call(hook) : self.names(globals);
     }
 
     private static PyDict globals(PyModule module) {

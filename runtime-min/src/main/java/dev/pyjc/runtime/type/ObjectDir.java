@@ -1,5 +1,13 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Iteration;
+
 /** Python's {@code dir()} of an object. */
 public final class ObjectDir {
     private ObjectDir() {}

@@ -1,5 +1,11 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.object.PyMethod;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Makes a function receive the class, and not an instance, as its first argument. */
 @Members(FunctionWrapper.class)
 public final class PyClassMethod extends FunctionWrapper {

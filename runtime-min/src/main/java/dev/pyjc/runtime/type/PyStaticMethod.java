@@ -1,5 +1,12 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** Makes a function in a class receive neither an instance nor the class. */
 @Members(FunctionWrapper.class)
 public final class PyStaticMethod extends FunctionWrapper {

@@ -1,5 +1,21 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Coerce;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Field;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.code.ImplicitSuper;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.AttributeErrors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /**
  * super(type, obj) finds attributes of obj in the classes that follow type in its method resolution order.
  * Inside a method, super() stands for super(__class__, first argument).

@@ -1,5 +1,18 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.AttributeErrors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The deferred annotations of classes: {@code __annotate__} computes them, and the result is kept. */
 public final class TypeAnnotations {
     static final PyStr ANNOTATE = PyStr.intern("__annotate__");

@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Setter;
+import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.collection.PyMappingProxy;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.PyIntObject;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.PyGetSet;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.TypeFlags;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
+
 /** The computed attributes of classes. */
 public final class TypeAttributes {
     private static final PyStr DOC = PyStr.intern("__doc__");

@@ -1,5 +1,35 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.Coerce;
+import dev.pyjc.runtime.bind.MemberTable;
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
+import dev.pyjc.runtime.code.PyFunction;
+import dev.pyjc.runtime.collection.DictCursor;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.InstanceDictMember_Binding;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyCell;
+import dev.pyjc.runtime.object.PyRoutine;
+import dev.pyjc.runtime.object.PySlotDescriptor;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.Subclasses;
+import dev.pyjc.runtime.object.TypeFlags;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
 /** Makes a class from its name, bases and namespace: CPython's {@code type_new}. */
 final class TypeFactory {
     private static final PyStr MODULE = PyStr.intern("__module__");

@@ -1,5 +1,22 @@
 package dev.pyjc.runtime.type;
 
+import dev.pyjc.runtime.bind.ClassMethod;
+import dev.pyjc.runtime.bind.Constructor;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.AttributeErrors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.Linearization;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Subclasses;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.typing.UnionType;
+import java.util.Arrays;
+
 /** The methods of {@code type}. */
 public final class TypeMethods {
     private TypeMethods() {}

@@ -1,5 +1,8 @@
 package dev.pyjc.stdlib.abc;
 
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+
 /** The registry and caches of one abstract base class. */
 final class AbcData extends PyObject {
     static final PyType TYPE = PyType.builtin("_abc._abc_data", AbcData.class);

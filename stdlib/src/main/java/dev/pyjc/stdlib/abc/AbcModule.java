@@ -1,5 +1,28 @@
 package dev.pyjc.stdlib.abc;
 
+import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.collection.PyFrozenSet;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PySet;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.object.TypeFlags;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.FunctionWrapper;
+import dev.pyjc.runtime.type.InstanceChecks;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** The machinery of the abc module. */
 @NativeModule("_abc")
 final class AbcModule {

@@ -1,5 +1,9 @@
 package dev.pyjc.stdlib.abc;
 
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A set of classes that does not keep them alive. Entries are only ever added, so reading takes no lock. */
 final class WeakClassSet {
     private static final Entry[] EMPTY = new Entry[1];

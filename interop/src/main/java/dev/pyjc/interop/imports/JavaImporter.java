@@ -1,0 +1,83 @@
+package dev.pyjc.interop.imports;
+
+import dev.pyjc.interop.members.JavaMembers;
+import dev.pyjc.interop.types.JavaType;
+import dev.pyjc.interop.types.JavaTypes;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Finds Java packages and classes. It comes last on sys.meta_path, so a Python module of the same name wins. */
+final class JavaImporter extends PyObject {
+    static final PyType TYPE = PyType.builtin("jvm.JavaImporter", JavaImporter.class);
+
+    JavaImporter() {
+        super(TYPE);
+    }
+
+    /** A class or a new package for a dotted name, in which a keyword may carry a trailing underscore; or null. */
+    static Object find(String dottedName) {
+        String name = Arrays.stream(dottedName.split("\\.", -1)).map(JavaImporter::unescape).collect(Collectors.joining("."));
+        JavaPackages packages = JavaPackages.current();
+        if (packages.isPackage(name)) {
+            return new JavaPackage(dottedName);
+        }
+        int dot = name.lastIndexOf('.');
+        if (dot < 0 ? packages.isInDefaultPackage(name) : packages.isPackage(name.substring(0, dot))) {
+            Class<?> found = packages.findClass(name);
+            return found == null ? null : JavaTypes.of(found);
+        }
+        if (dot >= 0 && find(name.substring(0, dot)) instanceof JavaType outer) {
+            return Attributes.find(outer, name.substring(dot + 1)) instanceof JavaType nested ? nested : null;
+        }
+        return null;
+    }
+
+    private static String unescape(String part) {
+        String bare = part.substring(0, Math.max(part.length() - 1, 0));
+        return part.endsWith("_") && JavaMembers.spelling(bare).equals(part) ? bare : part;
+    }
+
+    /** The spec of a Java package or class, or None. */
+    @Method("fullname, path=None, target=None")
+    Object find_spec(PyStr fullname, Object path, Object target) {
+        Object found = find(fullname.toString());
+        if (found == null) {
+            return Py.NONE;
+        }
+        Object specType = Attributes.get(Imports.module("_frozen_importlib"), "ModuleSpec");
+        Object[] args = {fullname, this, PyStr.of("java"), found, found instanceof JavaPackage};
+        return Calls.apply(specType, args, new PyStr[] {PyStr.intern("origin"), PyStr.intern("loader_state"), PyStr.intern("is_package")});
+    }
+
+    /** The package, or the class that stands in for a module. */
+    @Method
+    Object create_module(Object spec) {
+        return Attributes.get(spec, "loader_state");
+    }
+
+    /** Finishes a class that is imported as a module, so that its members can be imported from it. */
+    @Method
+    void exec_module(Object module) {
+        if (module instanceof JavaType type) {
+            PyList names = new PyList();
+            for (Object name : JavaMembers.visible(type, PyTuple.of(type.dict().keyArray()), false).toArray()) {
+                if (!name.toString().startsWith("_") && JavaMembers.isStatic(type.dict().get(name))) {
+                    names.append(name);
+                }
+            }
+            type.define(PyStr.intern("__all__"), names);
+            type.define(PyStr.intern("__path__"), PyTuple.EMPTY);
+            type.define(PyStr.intern("__spec__"), Py.NONE);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.pyjc.interop.members;
+
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A bean property: reading calls its get or is method, and assigning calls its set method. */
+@Members(JavaDescriptorMethods.class)
+final class BeanProperty extends PyObject {
+    static final PyType TYPE = PyType.builtin("jvm.BeanProperty", BeanProperty.class);
+
+    private final PyStr name;
+
+    /** The names of the methods, or null. */
+    String getter;
+
+    String setter;
+
+    BeanProperty(String name) {
+        super(TYPE);
+        this.name = PyStr.intern(name);
+    }
+
+    /** On a Python subclass, a property that Java cannot set is an ordinary attribute once it is assigned. */
+    @Override
+    public Object bind(Object instance, PyType cls) {
+        if (instance == null) {
+            return this;
+        }
+        Object own = setter == null ? InstanceStorage.get((PyObject) instance, name) : null;
+        if (own != null) {
+            return own;
+        }
+        if (getter == null) {
+            throw Errors.attributeError("the property '" + name + "' of " + Types.name(instance) + " has no getter");
+        }
+        return Calls.method(instance, getter);
+    }
+
+    @Override
+    public void assign(Object instance, Object value) {
+        if (setter != null && value != null) {
+            Calls.method(instance, setter, value);
+        } else if (value != null && Types.of(instance).hasDict()) {
+            InstanceStorage.set((PyObject) instance, name, value);
+        } else {
+            throw Errors.attributeError("the property '" + name + "' of " + Types.name(instance)
+                    + (value == null ? " cannot be deleted" : " is read-only"));
+        }
+    }
+
+    @Method
+    void __set__(Object instance, Object value) {
+        assign(instance, value);
+    }
+
+    @Getter
+    String __doc__() {
+        return "Property, through " + Stream.of(getter, setter).filter(Objects::nonNull).collect(Collectors.joining(" and "));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.pyjc.interop.members;
+
+import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.PyRoutine;
+import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
+
+/** The overloads of a Java instance method, not yet bound to an object. */
+final class JavaInstanceMethod extends PyRoutine {
+    static final PyType TYPE = PyType.builtin("jvm.JavaInstanceMethod", JavaInstanceMethod.class);
+
+    private final JavaMethod.Family family;
+    private final JavaMethod general;
+
+    JavaInstanceMethod(JavaMethod.Family family) {
+        super(TYPE);
+        this.family = family;
+        general = new JavaMethod(family, null);
+    }
+
+    @Override
+    public Object bind(Object instance, PyType cls) {
+        return instance == null ? this : new JavaMethod(family, instance);
+    }
+
+    @Override
+    public Object call(Object[] args, PyStr[] names) {
+        family.refuseKeywords(names);
+        if (args.length == 0) {
+            throw Errors.typeError(family.all.title + "() is not static: call it on an instance");
+        }
+        return family.on(args[0]).call(family.target(args[0]), Arrays.copyOfRange(args, 1, args.length));
+    }
+
+    @Override
+    public Object call1(Object self) {
+        return family.on(self).call(family.target(self), 0, null, null, null);
+    }
+
+    @Override
+    public Object call2(Object self, Object first) {
+        return family.on(self).call(family.target(self), 1, first, null, null);
+    }
+
+    @Override
+    public Object call3(Object self, Object first, Object second) {
+        return family.on(self).call(family.target(self), 2, first, second, null);
+    }
+
+    @Override
+    public Object call4(Object self, Object first, Object second, Object third) {
+        return family.on(self).call(family.target(self), 3, first, second, third);
+    }
+
+    @Method("instance, owner=None, /")
+    Object __get__(Object instance, Object owner) {
+        return bind(Descriptors.instanceOf(instance, owner), null);
+    }
+
+    /** The name, docstring and so on are those of the general form. */
+    @Method
+    Object __getattr__(PyStr name) {
+        return Attributes.get(general, name);
+    }
+
+    @Method
+    Object __getitem__(Object types) {
+        return general.__getitem__(types);
+    }
+
+    @Getter
+    String __doc__() {
+        return general.__doc__();
+    }
+
+    @Method
+    String __repr__() {
+        return general.__repr__();
+    }
+}
