@@ -33,7 +33,7 @@ public final class CompareOps {
     }
 
     public static boolean isSame(Object left, Object right) {
-        return left == right || (!(left instanceof PyObject) && Comparisons.same(left, right));
+        return Comparisons.same(left, right);
     }
 
     public static boolean contains(Object item, Object container, Frame frame, int site) {
