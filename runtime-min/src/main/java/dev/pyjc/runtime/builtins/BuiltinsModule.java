@@ -14,6 +14,7 @@ import dev.pyjc.runtime.collection.PySet;
 import dev.pyjc.runtime.collection.PySlice;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.io.FileOpener;
 import dev.pyjc.runtime.number.Bools;
 import dev.pyjc.runtime.number.PyComplex;
 import dev.pyjc.runtime.number.PyFloatObject;
@@ -33,7 +34,7 @@ import dev.pyjc.runtime.type.PySuper;
 
 /** The functions, types, exceptions and constants that every module sees without importing them. */
 @NativeModule("builtins")
-@Members({
+@Members({FileOpener.class, 
     ClassBuilder.class,
     ConsoleBuiltins.class,
     ExecutionBuiltins.class,

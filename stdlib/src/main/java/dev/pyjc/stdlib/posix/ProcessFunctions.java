@@ -16,7 +16,7 @@ import dev.pyjc.runtime.thread.Signals;
 import dev.pyjc.stdlib.process.ChildLaunch;
 import dev.pyjc.stdlib.process.ChildProcess;
 import dev.pyjc.stdlib.process.Children;
-import dev.pyjc.stdlib.process.ProcessSignals;
+import dev.pyjc.stdlib.process.SignalSender;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,7 +46,7 @@ final class ProcessFunctions {
     static void kill(int pid, int signal) {
         Audit.event("os.kill", (long) pid, (long) signal);
         try {
-            ProcessSignals.send(pid, signal);
+            SignalSender.send(pid, signal);
         } catch (IOException failure) {
             throw IoErrors.toPython(failure);
         }

@@ -8,12 +8,12 @@ import java.io.IOException;
 import java.util.List;
 
 /** {@code kill(2)}. The JDK can send only SIGTERM and SIGKILL, so the shell sends the others. */
-public final class ProcessSignals {
+public final class SignalSender {
     private static final int KILL = 9;
     private static final int TERMINATE = 15;
     private static final int HIGHEST_SIGNAL = 64;
 
-    private ProcessSignals() {}
+    private SignalSender() {}
 
     /** A number that is not positive names a process group. */
     public static void send(long pid, int signal) throws IOException {
