@@ -2,6 +2,16 @@ package dev.pyjc.finder.imports;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.pyjc.parser.Parser;
+import dev.pyjc.parser.ast.Mod;
+import dev.pyjc.parser.source.ParseOptions;
+import dev.pyjc.parser.source.Source;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ImportScannerTest {
     private static Mod parse(String source) {
         return Parser.parse(Source.of(source.replace("|", "\n") + "\n", "test.py"), ParseOptions.defaults());
@@ -27,7 +37,7 @@ class ImportScannerTest {
                     try:| import a|except KeyError:| import b => a:CERTAIN b:POSSIBLE
                     with contextlib.suppress(ImportError):| import a => a:OPTIONAL
                     if sys.platform == 'win32':| import a|else:| import b => a:POSSIBLE@4 b:POSSIBLE@3
-                    if not sys.platform.startswith(('linux', 'win')) and x:| import a => a:POSSIBLE@2
+                    if not sys.platform.startswith(('linux', 'win')) and x:| import a => a:OPTIONAL@2
                     if sys.version_info[:2] < (3, 11):| import a|else:| import b => b:POSSIBLE
                     if typing.TYPE_CHECKING:| import a|import b => b:CERTAIN
                     if IS_WINDOWS:| import a => a:OPTIONAL
