@@ -1,6 +1,8 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bundle.BundleFormat;
 import dev.pyjc.runtime.bundle.Bundles;
+import dev.pyjc.runtime.bundle.WindowedProgram;
 import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.error.Debug;
 import dev.pyjc.runtime.error.Errors;
@@ -189,13 +191,10 @@ final class MainProgram {
         Sys.set("last_value", exception);
         Sys.set("last_traceback", traceback);
         Object hook = Sys.get("excepthook");
-        String format = bundledMain == null ? null : Bundles.current().setting("errfmt");
         try {
             if (hook == null) {
                 Sys.writeError("sys.excepthook is missing\n" + TracebackText.of(exception));
-            } else if (format != null && hook == Sys.get("__excepthook__")) {
-                Sys.writeError(format.replace("{0}", TracebackText.summary(exception).stripTrailing()) + "\n");
-            } else {
+            } else if (bundledMain == null || hook != Sys.get("__excepthook__") || !reportAsBuilt(exception)) {
                 registerCommandSource();
                 Calls.call(hook, exception.type(), exception, traceback);
             }
@@ -211,6 +210,23 @@ final class MainProgram {
             ExceptionDisplay.print(file, exception, null);
         }
         return interrupted ? INTERRUPTED : 1;
+    }
+
+    /** Shows an uncaught error as the JAR's build flags ask. Returns false if they leave it to the usual hook. */
+    private static boolean reportAsBuilt(PyBaseException exception) {
+        String format = Bundles.current().setting(BundleFormat.ERROR_FORMAT);
+        String title = Bundles.current().setting(BundleFormat.WINDOWED);
+        if (format == null && title == null) {
+            return false;
+        }
+        String text = format == null
+                ? TracebackText.of(exception)
+                : format.replace("{0}", TracebackText.summary(exception).stripTrailing()) + "\n";
+        Sys.writeError(text);
+        if (title != null) {
+            WindowedProgram.showError(title, text);
+        }
+        return true;
     }
 
     /** Lets a traceback show the lines of {@code -c} code. */
