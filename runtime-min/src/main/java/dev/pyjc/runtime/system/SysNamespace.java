@@ -26,6 +26,7 @@ public final class SysNamespace extends PyModule {
             "builtin_module_names",
             "stdlib_module_names",
             "monitoring",
+            "_jit",
             "meta_path",
             "path_hooks",
             "path_importer_cache");
@@ -97,6 +98,7 @@ public final class SysNamespace extends PyModule {
         return switch (name) {
             case "builtin_module_names" -> BuiltinModules.names();
             case "stdlib_module_names" -> BuiltinModules.libraryNames();
+            case "_jit" -> JitQueries.create();
             case "monitoring" -> Monitoring.create();
             default -> PyStr.of(Executable.path());
         };
