@@ -70,6 +70,10 @@ final class StatementBinder extends ExpressionBinder {
         Scope annotations = enterLazy(Scope.Kind.ANNOTATIONS, "__annotate__", "an annotation", span);
         if (futureAnnotations) {
             annotations.parent().children.remove(annotations);
+            // Such a scope is never resolved, but its function still takes the format.
+            Symbol format = new Symbol(".format", annotations, Symbol.Kind.LOCAL);
+            annotations.symbols.put(format.name(), format);
+            annotations.locals.add(format);
         }
         return annotations;
     }
