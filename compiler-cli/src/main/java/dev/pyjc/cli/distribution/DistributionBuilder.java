@@ -60,7 +60,7 @@ public final class DistributionBuilder {
             builder.jar.add("META-INF/licenses/cpython/LICENSE.txt", JarItem.of(cpython.licence()));
             SortedMap<String, Path> files = cpython.files();
             files.putAll(CpythonLibrary.filesBelow(Path.of(args[1])));
-            files.keySet().removeIf(path -> path.contains("__pycache__/"));
+            files.keySet().removeIf(path -> path.contains("__pycache__/") || path.endsWith(".pyi"));
             builder.addPython(files, new CompileCache(Path.of(args[3], "library-cache")));
             builder.addJava();
             builder.finish(cpython.otherModuleNames(), args[2]);
