@@ -3,6 +3,7 @@ package dev.pyjc.codegen.emit;
 /** The runtime classes whose static members generated code uses. */
 public enum Helper {
     ATTRIBUTES("AttributeOps"),
+    BUILTINS("BuiltinOps"),
     CALLS("CallOps"),
     COMPARISONS("CompareOps"),
     DEFINITIONS("DefinitionOps"),

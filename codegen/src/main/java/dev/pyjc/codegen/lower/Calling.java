@@ -28,10 +28,23 @@ final class Calling extends Lowering {
             operation(Helper.SUPERS, "create", "OCO>O", node.span());
         } else if (node.func() instanceof Expr.Attribute method) {
             methodCall(node, method);
+        } else if (node.func() instanceof Expr.Name callee && hasShortcut(callee.id(), node)) {
+            value(callee);
+            for (Expr argument : node.args()) {
+                value(argument);
+            }
+            int site = unit.variables.globalSite(callee, node.span());
+            atSite(Helper.BUILTINS, callee.id(), SIGNATURES[1 + node.args().size()], site);
         } else {
             value(node.func());
             arguments(node, "call", 0, node.span());
         }
+    }
+
+    /** Tells whether {@code BuiltinOps} has a method for this call. */
+    private boolean hasShortcut(String callee, Expr.Call node) {
+        int count = callee.equals("isinstance") ? 2 : callee.equals("len") || callee.equals("next") ? 1 : -1;
+        return node.args().size() == count && node.keywords().isEmpty() && unit.variables.isGlobal(callee);
     }
 
     private static boolean spreads(Expr.Call node) {

@@ -108,7 +108,7 @@ final class Comprehensions extends Lowering {
         if (index > 0) {
             loops.iterator(clause.iter(), clause.isAsync());
         }
-        Loops.Pass pass = loops.begin(clause.target(), clause.iter().span(), clause.isAsync());
+        Loops.Pass pass = loops.begin(clause.target(), clause.iter(), clause.isAsync());
         for (Expr condition : clause.ifs()) {
             unit.conditions.branch(condition, false, pass.head);
         }

@@ -35,8 +35,6 @@ final class Conditions extends Lowering {
             branch(unary.operand(), !sense, target);
         } else if (test instanceof Expr.BoolOp chain) {
             branchOnChain(chain, sense, target);
-        } else if (test instanceof Expr.Compare comparison) {
-            branchOnComparison(comparison, sense, target);
         } else if (test instanceof Expr.IfExp choice) {
             Target otherwise = new Target();
             Target done = new Target();
@@ -46,6 +44,14 @@ final class Conditions extends Lowering {
             code().bind(otherwise);
             branch(choice.orelse(), sense, target);
             code().bind(done);
+        } else if (!unit.speculation.lowerBranch(test, sense, target)) {
+            branchOnObjects(test, sense, target);
+        }
+    }
+
+    private void branchOnObjects(Expr test, boolean sense, Target target) {
+        if (test instanceof Expr.Compare comparison) {
+            branchOnComparison(comparison, sense, target);
         } else {
             value(test);
             branchOnValue(test.span(), sense, target);

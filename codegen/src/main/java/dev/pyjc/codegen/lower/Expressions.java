@@ -7,6 +7,8 @@ import dev.pyjc.parser.ast.Operator;
 import dev.pyjc.parser.ast.Span;
 import dev.pyjc.parser.ast.UnaryOperator;
 import dev.pyjc.runtime.code.TableFormat;
+import java.util.IdentityHashMap;
+import java.util.Map;
 
 /** Lowers expressions for their value, and hands the larger kinds to their own classes. */
 final class Expressions extends Lowering implements Expr.Visitor<Void> {
@@ -15,6 +17,8 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
         "add", "subtract", "multiply", "matMultiply", "trueDivide", "modulo", "power", "leftShift", "rightShift", "or",
         "xor", "and", "floorDivide"
     };
+
+    private final Map<Expr, Integer> attributeSites = new IdentityHashMap<>();
 
     Expressions(Unit unit) {
         super(unit);
@@ -29,19 +33,29 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
             return;
         }
         Object folded = Folding.fold(node);
+        Storage evaluated = unit.speculation.trees.evaluated.get(node);
         if (folded != null) {
             constant(folded);
+        } else if (evaluated != null) {
+            evaluated.load();
         } else if (!(node instanceof Expr.Name) && unit.outliner.isFull()) {
             Outliner.Chunk chunk = unit.outliner.beginValue();
-            node.accept(this);
+            lower(node);
             unit.outliner.endValue(chunk);
-        } else {
+        } else if (!unit.speculation.lowerValue(node)) {
             node.accept(this);
         }
     }
 
+    /** Returns the one site of an attribute, so that a fast path finds what the ordinary code has cached. */
     int attributeSite(Expr.Attribute node) {
-        return unit.sites.add(TableFormat.SITE_ATTRIBUTE, unit.scope.mangle(node.attr()), fromName(node.span(), node));
+        Integer site = attributeSites.get(node);
+        if (site == null) {
+            Span span = fromName(node.span(), node);
+            site = unit.sites.add(TableFormat.SITE_ATTRIBUTE, unit.scope.mangle(node.attr()), span);
+            attributeSites.put(node, site);
+        }
+        return site;
     }
 
     /** Starts a span at the attribute's name if that is on a later line, so that a chained call blames its own line. */
@@ -208,8 +222,13 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
     @Override
     public Void visitSubscript(Expr.Subscript node) {
         value(node.value());
-        value(node.slice());
-        operation(Helper.ITEMS, "get", "OO>O", node.span());
+        if (Folding.fold(node.slice()) instanceof Long index && index == index.shortValue()) {
+            code().pushInt(index.intValue());
+            operation(Helper.ITEMS, "getAt", "OI>O", node.span());
+        } else if (!unit.speculation.lowerItem(node)) {
+            value(node.slice());
+            operation(Helper.ITEMS, "get", "OO>O", node.span());
+        }
         return null;
     }
 

@@ -27,10 +27,12 @@ final class Loops extends Lowering {
         Target otherwise = new Target();
         Target done = new Target();
         Target head = code().mark();
+        unit.speculation.loopDepth++;
         operation(Helper.LOOPS, "poll", ">V", node.span());
         unit.conditions.branch(node.test(), false, otherwise);
         body(node.body(), head, done);
         code().jump(head);
+        unit.speculation.loopDepth--;
         code().bind(otherwise);
         unit.statements.block(node.orelse());
         code().bind(done);
@@ -39,7 +41,7 @@ final class Loops extends Lowering {
     void forLoop(Stmt.For node) {
         Target done = new Target();
         iterator(node.iter(), node.isAsync());
-        Pass pass = begin(node.target(), node.iter().span(), node.isAsync());
+        Pass pass = begin(node.target(), node.iter(), node.isAsync());
         Target broken = new Target();
         body(node.body(), pass.head, broken);
         code().jump(pass.head);
@@ -61,6 +63,19 @@ final class Loops extends Lowering {
 
     /** Pushes the iterator, or asynchronous iterator, of an expression. */
     void iterator(Expr iterable, boolean isAsync) {
+        if (!isAsync && NumberHints.isRangeCall(iterable)) {
+            Expr.Call call = (Expr.Call) iterable;
+            value(call.func());
+            for (int i = 0; i < 3; i++) {
+                if (i < call.args().size()) {
+                    value(call.args().get(i));
+                } else {
+                    code().pushNull();
+                }
+            }
+            operation(Helper.LOOPS, "iterateRange", "OOOO>N", iterable.span());
+            return;
+        }
         value(iterable);
         if (isAsync) {
             operation(Helper.GENERATORS, "asyncIterator", "O>O", iterable.span());
@@ -70,7 +85,10 @@ final class Loops extends Lowering {
     }
 
     /** Starts a loop over the iterator that is alone on the stack, up to the assignment of each item. */
-    Pass begin(Expr target, Span span, boolean isAsync) {
+    Pass begin(Expr target, Expr iterable, boolean isAsync) {
+        Span span = iterable.span();
+        Target body = new Target();
+        unit.speculation.loopDepth++;
         Pass pass = new Pass();
         pass.iterator = stash();
         pass.head = code().mark();
@@ -79,12 +97,15 @@ final class Loops extends Lowering {
             nextAsync(pass, span);
         } else {
             operation(Helper.LOOPS, "poll", ">V", span);
-            code().cast(JvmType.ITERATOR);
+            if (NumberHints.isRangeCall(iterable)) {
+                unit.speculation.nextInRange(target, body);
+            }
             code().callVirtual(JvmType.ITERATOR, "next", ">O");
             code().dup();
             code().jumpIf(Opcodes.IFNULL, pass.exhausted);
         }
         unit.targets.store(target);
+        code().bind(body);
         return pass;
     }
 
@@ -102,6 +123,7 @@ final class Loops extends Lowering {
     /** Ends the body of a loop, and continues where its iterator is exhausted. */
     void end(Pass pass) {
         code().jump(pass.head);
+        unit.speculation.loopDepth--;
         code().bind(pass.exhausted);
         code().pop();
         pass.iterator.discard();

@@ -25,6 +25,9 @@ public final class ModuleCompiler {
     final ModuleClasses classes;
     final ConstantTable constants = new ConstantTable();
     final StringBuilder positions = new StringBuilder();
+    /** What the module's own body suggests of its globals. */
+    NumberHints globalHints;
+
     private final int forcedSplit;
     private final Map<Scope, Integer> entries = new IdentityHashMap<>();
     private final Map<Scope, Set<String>> staticAttributes = new IdentityHashMap<>();
@@ -53,14 +56,32 @@ public final class ModuleCompiler {
         return entry;
     }
 
-    /** Tries one method first, and starts again with splitting as soon as that grows too long. */
+    /**
+     * Tries one method first, and starts again as soon as that grows too long: a function without its fast paths, and
+     * if that is not enough, split.
+     */
     private int compileScope(Scope scope, Object source) {
         ScopeFacts facts = new ScopeFacts(scope, source);
-        int limit = facts.hasLoop || scope.isFunctionLike() ? JIT_LIMIT : COLD_LIMIT;
+        boolean speculates = scope.kind() != Scope.Kind.CLASS && !scope.isAnnotationLike();
+        NumberHints hints = speculates ? new NumberHints(this, scope, source) : null;
+        if (scope.kind() == Scope.Kind.MODULE) {
+            globalHints = hints;
+        }
+        int limit = forcedSplit > 0 ? forcedSplit : facts.hasLoop || scope.isFunctionLike() ? JIT_LIMIT : COLD_LIMIT;
+        int entry = tryUnsplit(new Unit(this, scope, source, facts, hints, limit, false));
+        if (entry < 0 && speculates && scope.isFunctionLike()) {
+            entry = tryUnsplit(new Unit(this, scope, source, facts, null, limit, false));
+        }
+        int chunkSize = forcedSplit > 0 ? forcedSplit : CHUNK_SIZE;
+        return entry >= 0 ? entry : new Unit(this, scope, source, facts, hints, chunkSize, true).compile();
+    }
+
+    /** Returns the table entry, or -1 if the code does not fit in one method. */
+    private static int tryUnsplit(Unit unit) {
         try {
-            return new Unit(this, scope, source, facts, forcedSplit > 0 ? forcedSplit : limit, false).compile();
+            return unit.compile();
         } catch (Outliner.MethodFull full) {
-            return new Unit(this, scope, source, facts, forcedSplit > 0 ? forcedSplit : CHUNK_SIZE, true).compile();
+            return -1;
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 final class ScopeFacts extends FrameWalker {
     boolean hasLoop;
     boolean hasAnnotations;
+    boolean hasWalrus;
     /** Whether the code may look at its own variables by name, so that they must live where the frame sees them. */
     boolean introspects;
     /** The mangled names that a {@code del} or the end of an {@code except} clause unbinds. */
@@ -48,6 +49,12 @@ final class ScopeFacts extends FrameWalker {
     public Void visitAnnAssign(Stmt.AnnAssign node) {
         hasAnnotations = true;
         return super.visitAnnAssign(node);
+    }
+
+    @Override
+    public Void visitNamedExpr(Expr.NamedExpr node) {
+        hasWalrus = true;
+        return super.visitNamedExpr(node);
     }
 
     @Override

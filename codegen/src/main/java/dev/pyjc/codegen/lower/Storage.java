@@ -8,6 +8,9 @@ import dev.pyjc.codegen.emit.Local;
 /** Where a variable or a temporary is kept: a JVM local, or an element of the unit's heap array. */
 final class Storage {
     final JvmType type;
+    /** The unboxed parts of a variable that has them, or null. */
+    NumberVariable number;
+
     private final Unit unit;
     private final Local local;
     private final int heapIndex;
@@ -26,9 +29,16 @@ final class Storage {
         this.heapIndex = heapIndex;
     }
 
+    /** Lets a JVM local hold numbers unboxed. */
+    void addNumberParts(Hint hint) {
+        number = new NumberVariable(unit.method.code, local, hint);
+    }
+
     void load() {
         Emitter code = unit.method.code;
-        if (local != null) {
+        if (number != null) {
+            number.load();
+        } else if (local != null) {
             code.load(local);
         } else {
             unit.method.loadHeap();
@@ -39,7 +49,9 @@ final class Storage {
 
     void store() {
         Emitter code = unit.method.code;
-        if (local != null) {
+        if (number != null) {
+            number.store();
+        } else if (local != null) {
             code.store(local);
         } else {
             unit.method.loadHeap();

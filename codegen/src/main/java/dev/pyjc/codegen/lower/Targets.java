@@ -25,7 +25,7 @@ final class Targets extends Lowering {
                 && Displays.starIndex(left.elts()) < 0
                 && Displays.starIndex(right.elts()) < 0) {
             assignInParallel(left.elts(), right.elts());
-        } else {
+        } else if (!unit.speculation.lowerAssignment(target, value)) {
             value(value);
             store(target);
         }
@@ -54,8 +54,10 @@ final class Targets extends Lowering {
             atSite(Helper.ATTRIBUTES, "set", "OO>V", unit.expressions.attributeSite(attribute));
         } else if (target instanceof Expr.Subscript subscript) {
             value(subscript.value());
-            value(subscript.slice());
-            operation(Helper.ITEMS, "set", "OOO>V", target.span());
+            if (!unit.speculation.lowerItemStore(subscript)) {
+                value(subscript.slice());
+                operation(Helper.ITEMS, "set", "OOO>V", target.span());
+            }
         } else if (target instanceof Expr.Starred starred) {
             store(starred.value());
         } else {
@@ -104,6 +106,9 @@ final class Targets extends Lowering {
     }
 
     void update(Stmt.AugAssign node) {
+        if (unit.speculation.lowerUpdate(node)) {
+            return;
+        }
         Expr target = node.target();
         if (target instanceof Expr.Attribute attribute) {
             value(attribute.value());
@@ -122,10 +127,9 @@ final class Targets extends Lowering {
             code().pop();
             operation(Helper.ITEMS, "set", "OOO>V", target.span());
         } else {
-            String name = ((Expr.Name) target).id();
-            unit.variables.load(name, target.span());
+            value(target);
             combine(node);
-            unit.variables.store(name, target.span());
+            store(target);
         }
     }
 

@@ -27,22 +27,26 @@ final class Unit {
     final Targets targets = new Targets(this);
     final Calling calls = new Calling(this);
     final Displays displays = new Displays(this);
+    final Speculation speculation = new Speculation(this);
+    /** Null if the unit has no fast paths for numbers. */
+    final NumberHints hints;
     /** The scope that resolves names, which is that of an inlined comprehension while inside one. */
     Scope scope;
     /** The method being written, which in a split unit changes. */
     MethodState method;
 
-    Unit(ModuleCompiler module, Scope scope, Object source, ScopeFacts facts, int sizeLimit, boolean split) {
+    Unit(ModuleCompiler module, Scope scope, Object source, ScopeFacts facts, NumberHints hints, int limit, boolean split) {
         this.module = module;
         this.frameScope = scope;
         this.scope = scope;
         this.source = source;
         this.facts = facts;
+        this.hints = hints;
         resumable = scope.isGenerator() || scope.isCoroutine();
         onHeap = resumable || split || facts.introspects || scope.parameters().size() > Variables.MAX_JVM_PARAMETERS;
         sites = new SiteTable(module.constants, CodeRecord.firstLine(scope, source));
         variables = new Variables(this);
-        outliner = new Outliner(this, sizeLimit, split);
+        outliner = new Outliner(this, limit, split);
     }
 
     /** Compiles the body and returns the table entry of its code record. */

@@ -4,11 +4,13 @@ import dev.pyjc.codegen.emit.EntryKind;
 import dev.pyjc.codegen.emit.Helper;
 import dev.pyjc.codegen.emit.JvmType;
 import dev.pyjc.codegen.emit.Target;
+import dev.pyjc.parser.ast.Expr;
 import dev.pyjc.parser.ast.Span;
 import dev.pyjc.parser.scope.Scope;
 import dev.pyjc.parser.scope.Symbol;
 import dev.pyjc.runtime.code.TableFormat;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,7 @@ final class Variables extends Lowering {
     private final Map<Symbol, Integer> slotOf = new IdentityHashMap<>();
     private final Storage[] storages;
     private final List<Storage> freeTemporaries = new ArrayList<>();
+    private final Map<String, Integer> peekSites = new HashMap<>();
     private int heapSize;
 
     Variables(Unit unit) {
@@ -83,6 +86,11 @@ final class Variables extends Lowering {
             if (storages[slotOf.get(cell)] == null) {
                 code().call(Helper.NAMES, "newCell", ">C");
                 storages[slotOf.get(cell)] = new Storage(unit, code().declare());
+            }
+        }
+        for (Symbol symbol : slots) {
+            if (unit.hints != null && symbol.kind() == Symbol.Kind.LOCAL && unit.hints.isWorthUnboxing(symbol)) {
+                storage(symbol).addNumberParts(unit.hints.of(symbol));
             }
         }
     }
@@ -160,6 +168,60 @@ final class Variables extends Lowering {
     boolean isBound(Symbol symbol) {
         int slot = slotOf.get(symbol);
         return slot < Long.SIZE && (code().assigned() >> slot & 1) != 0 && !unit.facts.unbound.contains(symbol.name());
+    }
+
+    boolean isBoundLocal(String identifier) {
+        Symbol symbol = unit.scope.resolve(identifier);
+        return symbol.kind() == Symbol.Kind.LOCAL && isBound(symbol);
+    }
+
+    /** Tells whether a name is a global, or a variable of a module body, which usually is the same. */
+    boolean isGlobal(String identifier) {
+        Symbol symbol = unit.scope.resolve(identifier);
+        return (symbol.kind() == Symbol.Kind.GLOBAL || symbol.kind() == Symbol.Kind.NAME) && isPeekable(identifier);
+    }
+
+    boolean isPeekable(String identifier) {
+        Symbol symbol = unit.scope.resolve(identifier);
+        return !symbol.readsClassFirst() && !isInClassNamespace(symbol) && !identifier.equals("__debug__");
+    }
+
+    /** Returns the unboxed parts of a variable, or null. */
+    NumberVariable numberVariable(String identifier) {
+        Symbol symbol = unit.scope.resolve(identifier);
+        return symbol.kind() == Symbol.Kind.LOCAL ? storage(symbol).number : null;
+    }
+
+    /** Pushes the object that a variable holds, or null, without raising or boxing. */
+    void peek(Expr.Name name) {
+        Symbol symbol = unit.scope.resolve(name.id());
+        if (isGlobal(name.id())) {
+            atSite(Helper.NAMES, "peek", ">O", peekSite(name));
+        } else if (storage(symbol).number != null) {
+            code().load(storage(symbol).number.boxed);
+        } else {
+            storage(symbol).load();
+            if (symbol.kind() != Symbol.Kind.LOCAL) {
+                code().call(Helper.NAMES, "content", "C>O");
+            }
+        }
+    }
+
+    /** Returns a site of a global for operations that cannot raise, and so can share one. */
+    int peekSite(Expr.Name name) {
+        Symbol symbol = unit.scope.resolve(name.id());
+        String key = symbol.kind().ordinal() + symbol.name();
+        Integer site = peekSites.get(key);
+        if (site == null) {
+            site = globalSite(symbol, name.span());
+            peekSites.put(key, site);
+        }
+        return site;
+    }
+
+    /** Returns a new site for a global, placed at {@code span}. */
+    int globalSite(Expr.Name name, Span span) {
+        return globalSite(unit.scope.resolve(name.id()), span);
     }
 
     void load(String identifier, Span span) {

@@ -5,6 +5,8 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.PyBuiltinFunction;
+import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -16,6 +18,9 @@ public final class GlobalSite {
     public final PyStr name;
     /** The cell in the globals, or one that stays empty if the name must be looked up each time. */
     public final GlobalCell cell;
+
+    /** The built-in function or type of this name, once a lookup has found it; until then, no Python value. */
+    public Object original = NO_CELL;
 
     private final GlobalScope scope;
     private final boolean inNamespace;
@@ -50,8 +55,21 @@ public final class GlobalSite {
         }
         if (cell != NO_CELL && scope.builtins instanceof PyDict builtins && builtins.type() == PyDict.TYPE) {
             builtin = builtins.cell(name);
+            original = isBuiltinOfThisName(value) ? value : original;
         }
         return value;
+    }
+
+    private boolean isBuiltinOfThisName(Object value) {
+        if (value instanceof PyBuiltinFunction function) {
+            return function.function.owner() == null && function.function.name().equals(name);
+        }
+        return value instanceof PyType type && !type.isHeap() && type.fullName().equals(name.toString());
+    }
+
+    /** Tells whether the name means the built-in that Python has under it. */
+    public boolean isBuiltin() {
+        return cell.value == null && builtin.value == original;
     }
 
     /** Assigns when {@link #cell} has no value yet. */

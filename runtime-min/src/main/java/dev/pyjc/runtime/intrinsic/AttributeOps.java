@@ -13,6 +13,11 @@ public final class AttributeOps {
         return ((AttributeSite) frame.sites[site]).get(target);
     }
 
+    /** Returns the value of a plain instance attribute, or null. */
+    public static Object peek(Object target, Frame frame, int site) {
+        return ((AttributeSite) frame.sites[site]).peek(target);
+    }
+
     public static void set(Object value, Object target, Frame frame, int site) {
         frame.position = site;
         ((AttributeSite) frame.sites[site]).set(target, value);

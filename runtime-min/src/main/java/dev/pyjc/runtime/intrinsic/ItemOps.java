@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.intrinsic;
 
+import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
@@ -10,6 +11,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.text.PyStr;
 
 /** Subscripts, and the unpacking of an iterable into several targets. */
 public final class ItemOps {
@@ -18,6 +20,51 @@ public final class ItemOps {
     public static Object get(Object container, Object key, Frame frame, int site) {
         frame.position = site;
         return Items.get(container, key);
+    }
+
+    /** Returns an item whose index is a literal. */
+    public static Object getAt(Object container, int index, Frame frame, int site) {
+        Object item = peek(container, index);
+        return item != null ? item : get(container, (long) index, frame, site);
+    }
+
+    /** Returns an item of a built-in sequence, or null. This runs no Python code. */
+    public static Object peek(Object container, long index) {
+        if (container instanceof PyList list && list.shape.builtin && (int) index == index) {
+            return list.find(index < 0 ? (int) index + list.size() : (int) index);
+        }
+        return peekOther(container, index);
+    }
+
+    private static Object peekOther(Object container, long index) {
+        if (container instanceof PyTuple tuple && tuple.shape.builtin) {
+            int at = position(index, tuple.size());
+            return at < 0 ? null : tuple.get(at);
+        }
+        if (container instanceof PyStr text && text.shape.builtin) {
+            int at = position(index, text.length());
+            return at < 0 ? null : PyStr.ofCodePoint(text.codePointAt(at));
+        }
+        if (container instanceof PyBytes bytes && bytes.shape.builtin) {
+            int at = position(index, bytes.bytes().length);
+            return at < 0 ? null : (Object) (bytes.bytes()[at] & 0xFFL);
+        }
+        return null;
+    }
+
+    /** Returns an index counted from the start, or -1 if it is out of range. */
+    private static int position(long index, int length) {
+        long at = index < 0 ? index + length : index;
+        return at >= 0 && at < length ? (int) at : -1;
+    }
+
+    /** Replaces an item of a list, or does nothing and returns false. */
+    public static boolean trySet(Object value, Object container, long index) {
+        if (container instanceof PyList list && list.shape.builtin && index >= 0 && index < list.size()) {
+            list.set((int) index, value);
+            return true;
+        }
+        return false;
     }
 
     public static void set(Object value, Object container, Object key, Frame frame, int site) {

@@ -3,11 +3,13 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.ListIterator;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyRange;
 import dev.pyjc.runtime.generator.PyGenerator;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.thread.Signals;
+import java.util.Arrays;
 
 /** Starts loops. Generated code then calls {@link PyIterator#next} itself, so that each loop has its own profile. */
 public final class LoopOps {
@@ -26,7 +28,60 @@ public final class LoopOps {
         }
     }
 
+    /** Counts through {@code range(...)} in the head of a loop, where the range itself is never seen. */
+    private static final class Counter extends PyIterator {
+        private final long stop;
+        private final long step;
+        private long current;
+
+        Counter(long start, long stop, long step) {
+            super(PyType.OBJECT);
+            this.current = start;
+            this.stop = stop;
+            this.step = step;
+        }
+
+        long nextLong() {
+            long item = current;
+            if (step > 0 ? item >= stop : item <= stop) {
+                return LongOps.NONE;
+            }
+            current = item + step;
+            return item;
+        }
+
+        @Override
+        public Object next() {
+            long item = nextLong();
+            return item == LongOps.NONE ? null : (Object) item;
+        }
+    }
+
     private LoopOps() {}
+
+    /** Starts a loop over a call that is spelled {@code range(...)}. The last two arguments may be null. */
+    public static PyIterator iterateRange(
+            Object callee, Object first, Object second, Object third, Frame frame, int site) {
+        long start = second == null ? 0 : LongOps.of(first);
+        long stop = LongOps.of(second == null ? first : second);
+        long step = third == null ? 1 : LongOps.of(third);
+        boolean staysSmall = LongOps.isValid(LongOps.add(start, step)) && LongOps.isValid(LongOps.add(stop, step));
+        if (callee == PyRange.TYPE && step != 0 && staysSmall) {
+            return new Counter(start, stop, step);
+        }
+        return iterateCall(callee, first, second, third, frame, site);
+    }
+
+    private static PyIterator iterateCall(
+            Object callee, Object first, Object second, Object third, Frame frame, int site) {
+        Object[] args = Arrays.copyOf(new Object[] {first, second, third}, second == null ? 1 : third == null ? 2 : 3);
+        return iterate(CallOps.callWithArray(callee, args, frame, site), frame, site);
+    }
+
+    /** Returns the next number of {@link #iterateRange}, or if there is none, leaves the iterator as it is. */
+    public static long nextLong(Object iterator) {
+        return iterator instanceof Counter counter ? counter.nextLong() : LongOps.NONE;
+    }
 
     /** Runs before each turn of a loop. */
     public static void poll(Frame frame, int site) {

@@ -23,6 +23,11 @@ public final class NameOps {
         return global.lookUp(frame);
     }
 
+    /** Returns the value of a global, or null if finding it might run Python code. */
+    public static Object peek(Frame frame, int site) {
+        return ((GlobalSite) frame.sites[site]).peek();
+    }
+
     public static void store(Object value, Frame frame, int site) {
         GlobalSite global = (GlobalSite) frame.sites[site];
         if (global.cell.value != null) {

@@ -42,6 +42,15 @@ public final class AttributeSite {
         return value != null ? value : access.get(target);
     }
 
+    /** The value if it is just a field of the target, or null. This runs no Python code. */
+    public Object peek(Object target) {
+        if (!(target instanceof PyObject object)) {
+            return null;
+        }
+        Access access = object.shape == first.readShape ? first : access(object.shape);
+        return object.shape == access.readShape ? InstanceStorage.read(object, access.index) : null;
+    }
+
     public void set(Object target, Object value) {
         Access access = first;
         if (target instanceof PyObject object && object.shape == access.writeShape && !Concurrency.active) {

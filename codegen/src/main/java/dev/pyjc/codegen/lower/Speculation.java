@@ -1,0 +1,406 @@
+package dev.pyjc.codegen.lower;
+
+import dev.pyjc.codegen.emit.Helper;
+import dev.pyjc.codegen.emit.JvmType;
+import dev.pyjc.codegen.emit.Local;
+import dev.pyjc.codegen.emit.Target;
+import dev.pyjc.parser.ast.Comparison;
+import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Puts fast paths for numbers before ordinary code. Each tries an {@link UnboxedTrees unboxed tree}, and falls back on
+ * the ordinary code if that gives no value. The tests are inline, so the JIT drops the paths that a place never takes.
+ *
+ * <p>A method that returns a boolean tells whether it has lowered the construct; if not, it has emitted nothing.
+ */
+final class Speculation extends Lowering {
+    private static final JvmType[] DOMAINS = {JvmType.LONG, JvmType.DOUBLE};
+    /** The jumps that the result of {@code lcmp} or {@code dcmpl} takes if each {@link Comparison} is false. */
+    private static final int[] OPPOSITE_JUMPS = {
+        Opcodes.IFNE, Opcodes.IFEQ, Opcodes.IFGE, Opcodes.IFGT, Opcodes.IFLE, Opcodes.IFLT
+    };
+
+    final UnboxedTrees trees;
+    /** How many loops are open. */
+    int loopDepth;
+
+    private boolean inFallback;
+
+    Speculation(Unit unit) {
+        super(unit);
+        trees = new UnboxedTrees(unit);
+    }
+
+    private boolean isEnabled() {
+        return unit.hints != null && !inFallback && (loopDepth > 0 || unit.frameScope.isFunctionLike());
+    }
+
+    /** Returns how many boxes unboxed arithmetic saves among the operands of {@code node}, and with its result. */
+    private int boxes(Expr node) {
+        if (trees.variable(node) != null || (node instanceof Expr.Name name && isUnboxedGlobal(name))) {
+            return 1;
+        } else if (!trees.isOperation(node)) {
+            return 0;
+        } else if (node instanceof Expr.BinOp binary) {
+            return 1 + boxes(binary.left()) + boxes(binary.right());
+        } else if (node instanceof Expr.UnaryOp unary) {
+            return 1 + boxes(unary.operand());
+        }
+        int count = 1;
+        for (Expr argument : ((Expr.Call) node).args()) {
+            count += boxes(argument);
+        }
+        return count;
+    }
+
+    private boolean isUnboxedGlobal(Expr.Name name) {
+        return loopDepth > 0
+                && unit.variables.isGlobal(name.id())
+                && unit.hints.isWorthUnboxing(unit.scope.resolve(name.id()));
+    }
+
+    private static boolean suits(Hint hint, JvmType domain) {
+        return hint == Hint.UNKNOWN || (domain == JvmType.LONG ? hint.mayBeInt() : hint.mayBeFloat());
+    }
+
+    /** Pushes the value of arithmetic, boxed. */
+    boolean lowerValue(Expr node) {
+        return isEnabled()
+                && trees.isOperation(node)
+                && trees.hint(node) != Hint.OTHER
+                && boxes(node) > 1
+                && compute(node, null, null);
+    }
+
+    /** Assigns to a variable that can hold the result without a box. */
+    boolean lowerAssignment(Expr target, Expr value) {
+        if (!isEnabled() || !isUnboxedTarget(target) || trees.hint(value) == Hint.OTHER) {
+            return false;
+        }
+        if (value instanceof Expr.IfExp choice) {
+            Target otherwise = new Target();
+            Target done = new Target();
+            unit.conditions.branch(choice.test(), false, otherwise);
+            unit.targets.assign(target, choice.body());
+            code().jump(done);
+            code().bind(otherwise);
+            unit.targets.assign(target, choice.orelse());
+            code().bind(done);
+            return true;
+        }
+        return boxes(value) > 0 && compute(value, target, null);
+    }
+
+    private boolean isUnboxedTarget(Expr target) {
+        return target instanceof Expr.Name && boxes(target) > 0;
+    }
+
+    /** On numbers {@code x += y} is {@code x = x + y}, and if x was fetched unboxed, naming it again does nothing. */
+    boolean lowerUpdate(Stmt.AugAssign node) {
+        if (!isEnabled()) {
+            return false;
+        }
+        Expr.BinOp sum = new Expr.BinOp(node.span(), node.target(), node.op(), node.value());
+        boolean canEvaluateFirst = trees.isPure(node.value()) || node.target() instanceof Expr.Name;
+        return canEvaluateFirst
+                && trees.hint(sum) != Hint.OTHER
+                && trees.isPeekable(node.target())
+                && (boxes(sum) > 1 || (node.target() instanceof Expr.Subscript item && isUnboxedIndex(item.slice())))
+                && compute(sum, node.target(), node);
+    }
+
+    /**
+     * Computes {@code node}, and assigns it to {@code target} or without one leaves it on the stack.
+     *
+     * @param update the statement to fall back on, if {@code node} stands for an augmented assignment
+     */
+    private boolean compute(Expr node, Expr target, Stmt.AugAssign update) {
+        List<Expr> early = new ArrayList<>();
+        if (!trees.isPure(node) && (unit.onHeap || !planEarly(node, early))) {
+            return false;
+        }
+        evaluate(early);
+        Target boxed = new Target();
+        Target done = new Target();
+        for (JvmType domain : DOMAINS) {
+            if (suits(trees.hint(node), domain)) {
+                Target failed = new Target();
+                emit(node, domain, true);
+                code().dup();
+                jumpUnlessValid(domain, failed);
+                code().jump(storeUnboxed(target, domain) ? done : boxed);
+                code().bind(failed);
+                code().pop();
+            }
+        }
+        inFallback = true;
+        if (update != null) {
+            unit.targets.update(update);
+            code().jump(done);
+        } else {
+            value(node);
+        }
+        inFallback = false;
+        code().bind(boxed);
+        if (target != null && code().isReachable()) {
+            unit.targets.store(target);
+        }
+        code().bind(done);
+        forget(early);
+        return true;
+    }
+
+    /**
+     * Lists the operands to compute beforehand so that the rest of {@code node} is pure, keeping Python's order of
+     * evaluation. Returns false if that would leave no arithmetic to gain from.
+     */
+    private boolean planEarly(Expr node, List<Expr> early) {
+        if (trees.isPure(node)) {
+            return true;
+        }
+        if (!(node instanceof Expr.BinOp binary)) {
+            early.add(node);
+            return false;
+        }
+        if (trees.isPure(binary.right())) {
+            planEarly(binary.left(), early);
+        } else {
+            if (!isStable(binary.left())) {
+                early.add(binary.left());
+            }
+            planEarly(binary.right(), early);
+        }
+        return true;
+    }
+
+    /** Tells whether reading this can neither fail nor give another value after other code has run. */
+    private boolean isStable(Expr node) {
+        return Folding.fold(node) != null
+                || (node instanceof Expr.Name name && !unit.facts.hasWalrus && unit.variables.isBoundLocal(name.id()));
+    }
+
+    private void evaluate(List<Expr> operands) {
+        for (Expr operand : operands) {
+            value(operand);
+            trees.evaluated.put(operand, stash());
+        }
+    }
+
+    private void forget(List<Expr> operands) {
+        for (Expr operand : operands) {
+            trees.evaluated.remove(operand).free();
+        }
+    }
+
+    private void emit(Expr node, JvmType domain, boolean strict) {
+        if (domain == JvmType.LONG) {
+            trees.asLong(node);
+        } else {
+            trees.asDouble(node, strict);
+        }
+    }
+
+    private static Helper helper(JvmType domain) {
+        return domain == JvmType.LONG ? Helper.LONGS : Helper.DOUBLES;
+    }
+
+    private void jumpUnlessValid(JvmType domain, Target failed) {
+        code().call(helper(domain), "isValid", domain == JvmType.LONG ? "J>Z" : "D>Z");
+        code().jumpIf(false, failed);
+    }
+
+    /** Assigns the number on the stack if the target can hold it as it is. Otherwise boxes it, and returns false. */
+    private boolean storeUnboxed(Expr target, JvmType domain) {
+        boolean isLong = domain == JvmType.LONG;
+        if (target instanceof Expr.Name name) {
+            NumberVariable variable = unit.variables.numberVariable(name.id());
+            if (variable != null && variable.holds(domain)) {
+                unit.variables.store(name.id(), name.span());
+                return true;
+            }
+            if (isUnboxedGlobal(name)) {
+                int site = unit.variables.globalSite(name, name.span());
+                atSite(helper(domain), "storeGlobal", isLong ? "J>V" : "D>V", site);
+                return true;
+            }
+        }
+        code().call(helper(domain), "box", isLong ? "J>O" : "D>O");
+        return false;
+    }
+
+    /** Starts a turn of a loop over a range, whose iterator is on the stack. Falls through if that has no long. */
+    void nextInRange(Expr target, Target body) {
+        if (!isEnabled() || !isUnboxedTarget(target)) {
+            return;
+        }
+        Target failed = new Target();
+        code().dup();
+        code().call(Helper.LOOPS, "nextLong", "O>J");
+        code().dup();
+        jumpUnlessValid(JvmType.LONG, failed);
+        if (!storeUnboxed(target, JvmType.LONG)) {
+            unit.targets.store(target);
+        }
+        code().pop();
+        code().jump(body);
+        code().bind(failed);
+        code().pop();
+    }
+
+    /** Replaces the container on the stack by its item. */
+    boolean lowerItem(Expr.Subscript node) {
+        if (!isUnboxedIndex(node.slice())) {
+            return false;
+        }
+        Target found = new Target();
+        code().dup();
+        trees.asLong(node.slice());
+        code().call(Helper.ITEMS, "peek", "OJ>O");
+        code().dup();
+        code().jumpIf(Opcodes.IFNONNULL, found);
+        code().pop();
+        code().dup();
+        fallBackOn(node.slice());
+        operation(Helper.ITEMS, "get", "OO>O", node.span());
+        code().bind(found);
+        code().swap();
+        code().pop();
+        return true;
+    }
+
+    /** Assigns to an item; the stack holds the value and the container. */
+    boolean lowerItemStore(Expr.Subscript node) {
+        if (!isUnboxedIndex(node.slice())) {
+            return false;
+        }
+        Target failed = new Target();
+        Target done = new Target();
+        code().dupPair();
+        trees.asLong(node.slice());
+        code().call(Helper.ITEMS, "trySet", "OOJ>Z");
+        code().jumpIf(false, failed);
+        code().pop();
+        code().pop();
+        code().jump(done);
+        code().bind(failed);
+        fallBackOn(node.slice());
+        operation(Helper.ITEMS, "set", "OOO>V", node.span());
+        code().bind(done);
+        return true;
+    }
+
+    private boolean isUnboxedIndex(Expr index) {
+        return isEnabled() && loopDepth > 0 && trees.isIndex(index) && boxes(index) > 0;
+    }
+
+    private void fallBackOn(Expr node) {
+        inFallback = true;
+        value(node);
+        inFallback = false;
+    }
+
+    /** Lowers a comparison of numbers, or a test of one, as {@link Conditions#branch} does. */
+    boolean lowerBranch(Expr test, boolean sense, Target target) {
+        if (!isEnabled()) {
+            return false;
+        }
+        List<Expr> operands = new ArrayList<>();
+        List<Comparison> ops = List.of(Comparison.NOT_EQ);
+        if (test instanceof Expr.Compare comparison) {
+            ops = comparison.ops();
+            operands.add(comparison.left());
+            operands.addAll(comparison.comparators());
+        } else {
+            operands.add(test);
+            operands.add(new Expr.Constant(test.span(), 0L, null));
+        }
+        Hint hint = hintOfComparison(operands, ops);
+        if (hint == Hint.OTHER) {
+            return false;
+        }
+        Target after = new Target();
+        for (JvmType domain : DOMAINS) {
+            if (suits(hint, domain)) {
+                compareChain(operands, ops, domain, sense ? target : after, sense ? after : target);
+            }
+        }
+        inFallback = true;
+        unit.conditions.branch(test, sense, target);
+        inFallback = false;
+        code().bind(after);
+        return true;
+    }
+
+    /** Returns OTHER if the comparison cannot be made unboxed, or would gain nothing. */
+    private Hint hintOfComparison(List<Expr> operands, List<Comparison> ops) {
+        for (Comparison op : ops) {
+            if (!Conditions.isRich(op)) {
+                return Hint.OTHER;
+            }
+        }
+        Hint hint = Hint.UNKNOWN;
+        boolean anyFloat = false;
+        int saved = 0;
+        for (Expr operand : operands) {
+            Hint own = trees.hint(operand);
+            if (own == Hint.OTHER || !trees.isPure(operand)) {
+                return Hint.OTHER;
+            }
+            hint = hint.or(own);
+            anyFloat |= own == Hint.FLOAT;
+            saved += boxes(operand);
+        }
+        return saved < (loopDepth > 0 ? 1 : 2) ? Hint.OTHER : anyFloat ? Hint.FLOAT : hint;
+    }
+
+    /** Jumps to one of the targets, or falls through if an operand has no value in the domain. */
+    private void compareChain(List<Expr> operands, List<Comparison> ops, JvmType domain, Target holds, Target fails) {
+        Target invalid = new Target();
+        Local left = checkedOperand(operands.get(0), domain, invalid);
+        for (int i = 0; i < ops.size(); i++) {
+            Local right = checkedOperand(operands.get(i + 1), domain, invalid);
+            pushOperand(operands.get(i), left, domain);
+            pushOperand(operands.get(i + 1), right, domain);
+            code().operate(domain == JvmType.LONG ? Opcodes.LCMP : Opcodes.DCMPL, 2, JvmType.INT);
+            code().jumpIf(OPPOSITE_JUMPS[ops.get(i).ordinal()], fails);
+            release(left);
+            left = right;
+        }
+        release(left);
+        code().jump(holds);
+        code().bind(invalid);
+    }
+
+    /** Computes an operand into a local. Returns null for a small constant, which needs neither check nor local. */
+    private Local checkedOperand(Expr operand, JvmType domain, Target invalid) {
+        Object constant = Folding.fold(operand);
+        if ((constant instanceof Long number && number == number.intValue())
+                || (constant instanceof Double real && domain == JvmType.DOUBLE && !real.isNaN())) {
+            return null;
+        }
+        Local local = unit.method.takeLocal(domain);
+        emit(operand, domain, false);
+        code().dup();
+        code().store(local);
+        jumpUnlessValid(domain, invalid);
+        return local;
+    }
+
+    private void pushOperand(Expr operand, Local local, JvmType domain) {
+        if (local == null) {
+            emit(operand, domain, false);
+        } else {
+            code().load(local);
+        }
+    }
+
+    private void release(Local local) {
+        if (local != null) {
+            unit.method.release(local);
+        }
+    }
+}

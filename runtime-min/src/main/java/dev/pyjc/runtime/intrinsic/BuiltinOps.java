@@ -1,0 +1,47 @@
+package dev.pyjc.runtime.intrinsic;
+
+import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.code.GlobalSite;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.type.InstanceChecks;
+
+/**
+ * Calls that are spelled like those of a few much-used built-ins. The site is that of the global name, and knows the
+ * real built-in: for that the work is done here, where the JIT can inline it, and anything else is called as usual.
+ */
+public final class BuiltinOps {
+    private BuiltinOps() {}
+
+    private static boolean isOriginal(Object callee, Frame frame, int site) {
+        return callee == ((GlobalSite) frame.sites[site]).original;
+    }
+
+    public static Object len(Object callee, Object value, Frame frame, int site) {
+        long length = isOriginal(callee, frame, site) ? LongOps.len(value) : LongOps.NONE;
+        return length != LongOps.NONE ? (Object) length : CallOps.call(callee, value, frame, site);
+    }
+
+    public static Object isinstance(Object callee, Object value, Object cls, Frame frame, int site) {
+        if (!isOriginal(callee, frame, site)) {
+            return CallOps.call(callee, value, cls, frame, site);
+        }
+        frame.position = site;
+        return Types.of(value) == cls || InstanceChecks.isInstance(value, cls);
+    }
+
+    /** Throwing from here lets the JIT turn a StopIteration that the caller catches into a jump. */
+    public static Object next(Object callee, Object iterator, Frame frame, int site) {
+        if (!(iterator instanceof PyGenerator generator) || !isOriginal(callee, frame, site)) {
+            return CallOps.call(callee, iterator, frame, site);
+        }
+        frame.position = site;
+        Object value = generator.activation().resume(Py.NONE);
+        if (generator.activation().isDone()) {
+            throw Errors.stopIteration(value);
+        }
+        return value;
+    }
+}

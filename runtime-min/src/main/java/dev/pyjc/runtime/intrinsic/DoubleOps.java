@@ -1,0 +1,108 @@
+package dev.pyjc.runtime.intrinsic;
+
+import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.code.GlobalSite;
+import dev.pyjc.runtime.collection.GlobalCell;
+import dev.pyjc.runtime.number.FloatMath;
+
+/** Arithmetic on unboxed floats, as {@link LongOps} is on ints. NaN stands for no value. */
+public final class DoubleOps {
+    private static final double NONE = Double.NaN;
+    /** A double holds every integer within this distance of zero. */
+    private static final long EXACT_RANGE = 1L << 53;
+
+    private DoubleOps() {}
+
+    public static boolean isValid(double value) {
+        return !Double.isNaN(value);
+    }
+
+    public static double of(Object value) {
+        return value instanceof Double number ? number : NONE;
+    }
+
+    /** Also takes an int, if that loses nothing. */
+    public static double ofNumber(Object value) {
+        return value instanceof Double number ? number : ofLong(LongOps.of(value));
+    }
+
+    public static double ofLong(long value) {
+        return value > -EXACT_RANGE && value < EXACT_RANGE ? (double) value : NONE;
+    }
+
+    public static double orLong(double real, long integer) {
+        return isValid(real) ? real : ofLong(integer);
+    }
+
+    public static Object box(double value) {
+        return value;
+    }
+
+    /** Returns the box of a variable, making it if there is none yet. */
+    public static Object boxUnless(Object boxed, double value) {
+        return boxed != null || !isValid(value) ? boxed : (Object) value;
+    }
+
+    public static double global(Frame frame, int site) {
+        GlobalCell cell = ((GlobalSite) frame.sites[site]).cell;
+        Object value = cell.value;
+        return value == GlobalCell.REAL ? cell.real : of(value);
+    }
+
+    public static double globalNumber(Frame frame, int site) {
+        double real = global(frame, site);
+        return isValid(real) ? real : ofLong(LongOps.global(frame, site));
+    }
+
+    public static void storeGlobal(double value, Frame frame, int site) {
+        GlobalCell cell = ((GlobalSite) frame.sites[site]).cell;
+        if (cell.value == GlobalCell.REAL) {
+            cell.real = value;
+        } else {
+            replaceGlobal(cell, value, frame, site);
+        }
+    }
+
+    private static void replaceGlobal(GlobalCell cell, double value, Frame frame, int site) {
+        if (cell.value != null) {
+            cell.setDouble(value);
+        } else {
+            NameOps.store(value, frame, site);
+        }
+    }
+
+    /** Passes on the result of a built-in function, if the site's name still means that function. */
+    public static double ifBuiltin(double result, Frame frame, int site) {
+        return ((GlobalSite) frame.sites[site]).isBuiltin() ? result : NONE;
+    }
+
+    public static double trueDivide(double left, double right) {
+        return right != 0 ? left / right : NONE;
+    }
+
+    public static double floorDivide(double left, double right) {
+        return right != 0 ? FloatMath.floorDivide(left, right) : NONE;
+    }
+
+    public static double modulo(double left, double right) {
+        return right != 0 ? FloatMath.modulo(left, right) : NONE;
+    }
+
+    public static double power(double base, double exponent) {
+        double result = isValid(base) && isValid(exponent) ? FloatMath.ieeePower(base, exponent) : NONE;
+        return Double.isFinite(result) ? result : NONE;
+    }
+
+    public static double abs(double value) {
+        return Math.abs(value);
+    }
+
+    /** Of two equal numbers, such as 0.0 and -0.0, Python keeps the first. */
+    public static double min(double left, double right) {
+        return right < left || !isValid(right) ? right : left;
+    }
+
+    public static double max(double left, double right) {
+        return right > left || !isValid(right) ? right : left;
+    }
+}
