@@ -141,7 +141,7 @@ public final class PyList extends PyObject {
         if (container instanceof AnySet set) {
             return set.toArray();
         }
-        if (container instanceof DictView view) {
+        if (container instanceof DictView view && view.type().base() == PyType.OBJECT) {
             return view.toArray();
         }
         return container.type() == PyDict.TYPE ? ((PyDict) container).keyArray() : Iteration.itemsOf(container);
