@@ -27,7 +27,7 @@ final class ClassCache {
     private final File folder;
     private final String compiler;
 
-    private ClassCache(File folder, String compiler) {
+    ClassCache(File folder, String compiler) {
         this.folder = folder;
         this.compiler = compiler;
     }
