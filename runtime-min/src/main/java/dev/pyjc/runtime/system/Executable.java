@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -21,6 +22,7 @@ import java.util.stream.Collectors;
 /**
  * {@code sys.executable}: a small script that starts another JVM like this one on {@link Launcher}. It is written on
  * first use, into the user's cache or else a private temporary folder, under a name that follows from its content.
+ * The property {@code pyjc.child.options} holds further options for that JVM, separated by spaces.
  */
 public final class Executable {
     private static final String PROPERTY = "pyjc.executable";
@@ -73,7 +75,10 @@ public final class Executable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-XX:+UseSerialGC");
-        command.add("-Xshare:auto");
+        String extra = System.getProperty("pyjc.child.options", "").strip();
+        if (!extra.isEmpty()) {
+            Collections.addAll(command, extra.split(" +"));
+        }
         command.add("-cp");
         command.add(String.join(File.pathSeparator, classPath()));
         for (String name : new TreeSet<>(System.getProperties().stringPropertyNames())) {
