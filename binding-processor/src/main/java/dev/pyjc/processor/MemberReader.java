@@ -89,7 +89,7 @@ final class MemberReader {
         Annotation getter = Annotation.find(method, "Getter");
         if (getter != null) {
             String body = invocation(method, true, List.of());
-            members.add(new Member('g', attributeName(getter, method), "", describe("", method), body, false));
+            members.add(new Member(getter.flag("stored") ? 'v' : 'g', attributeName(getter, method), "", describe("", method), body, false));
         }
         Annotation setter = Annotation.find(method, "Setter");
         if (setter != null) {

@@ -14,4 +14,7 @@ public @interface Getter {
 
     /** The Python name, where it differs from the Java name. */
     String name() default "";
+
+    /** Whether it shows as a member descriptor, as it does in CPython, although Java computes it. */
+    boolean stored() default false;
 }

@@ -114,17 +114,17 @@ final class FunctionAttributes {
         self.module = value;
     }
 
-    @Getter
+    @Getter(stored = true)
     static Object __globals__(PyFunction self) {
         return self.globals();
     }
 
-    @Getter
+    @Getter(stored = true)
     static Object __builtins__(PyFunction self) {
         return self.linked.scope.builtins;
     }
 
-    @Getter
+    @Getter(stored = true)
     static Object __closure__(PyFunction self) {
         PyCell[] cells = self.closure;
         return cells == null ? null : PyTuple.of(Arrays.copyOf(cells, cells.length, Object[].class));

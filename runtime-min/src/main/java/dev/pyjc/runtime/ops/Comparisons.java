@@ -2,11 +2,14 @@ package dev.pyjc.runtime.ops;
 
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Foreign;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyMethodDescriptor;
 import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.system.ThreadState;
@@ -134,8 +137,11 @@ public final class Comparisons {
 
     private static Object ask(CompareOp op, PyType type, Object self, Object other) {
         Object method = type.slot(op.slot);
+        if (!(method instanceof PyRoutine routine)) {
+            return askUnusual(method, type, self, other);
+        }
         if (!(method instanceof PyMethodDescriptor builtin) || !(self instanceof PyObject)) {
-            return method == null ? Py.NOT_IMPLEMENTED : Descriptors.call(method, self, other);
+            return routine.call2(self, other);
         }
         ThreadState thread = ThreadState.current();
         thread.enterRecursive(" in comparison");
@@ -144,5 +150,19 @@ public final class Comparisons {
         } finally {
             thread.leaveRecursive();
         }
+    }
+
+    /** A method that is absent, or whose descriptor says that it is, declines. */
+    private static Object askUnusual(Object method, PyType type, Object self, Object other) {
+        Object bound;
+        try {
+            bound = Descriptors.bind(method, self, type);
+        } catch (PyError error) {
+            if (!error.matches(Exc.AttributeError)) {
+                throw error;
+            }
+            bound = null;
+        }
+        return bound == null ? Py.NOT_IMPLEMENTED : Calls.call(bound, other);
     }
 }

@@ -59,8 +59,10 @@ public final class PySuper extends PyObject {
         if (type == null) {
             Object[] implied = ImplicitSuper.arguments();
             attach((PyType) implied[0], Py.nullIfNone(implied[1]));
+        } else if (type instanceof PyType given) {
+            attach(given, Py.nullIfNone(target));
         } else {
-            attach((PyType) Coerce.instance(type, PyType.TYPE, "super() argument 1"), Py.nullIfNone(target));
+            throw Errors.typeError("super() argument 1 must be a type, not " + Types.name(type));
         }
     }
 

@@ -31,7 +31,7 @@ public final class TypeAttributes {
     private static void checkAssignment(PyType type, String attribute, Object value) {
         TypeMethods.requireMutable(type, attribute);
         if (value == null) {
-            throw Errors.typeError("cannot delete '" + attribute + "' attribute of type '" + type.fullName() + "'");
+            throw Errors.typeError("cannot delete '" + attribute + "' attribute of immutable type '" + type.fullName() + "'");
         }
     }
 
