@@ -162,7 +162,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <parameters>true</parameters>
+            <!-- Names of variables would make every JAR a tenth larger. -->
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <arg>-Xlint:all</arg>
               <!-- Linking an invokedynamic string concatenation costs milliseconds at start-up. -->

@@ -165,7 +165,7 @@ public final class DistributionBuilder {
     }
 
     private void addJava() throws IOException {
-        List<String> runtimeRoots = new ArrayList<>(List.of("dev/pyjc/runtime/bundle/BundleMain.class"));
+        List<String> runtimeRoots = new ArrayList<>(entriesBelow("dev/pyjc/runtime/"));
         runtimeRoots.addAll(entriesBelow(OWN_LICENCES));
         runtimeRoots.addAll(entriesBelow("META-INF/licenses/cpython/"));
         Map<String, String> nativeModules = new TreeMap<>();

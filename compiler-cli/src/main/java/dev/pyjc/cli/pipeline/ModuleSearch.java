@@ -52,6 +52,9 @@ final class ModuleSearch implements Closeable {
             finder.addModule(name, "named by /include:");
             distribution.namesStartingWith(name + ".").forEach(inner -> finder.addOptionalModule(inner, "named by /include:"));
         }
+        if (plan.python.launcherArguments.contains("-W")) {
+            finder.addOptionalModule("warnings", "named by /py:-W");
+        }
         if (plan.wholeStandardLibrary) {
             distribution.namesStartingWith("").forEach(name -> finder.addOptionalModule(name, "named by /stdlib:all"));
         }
@@ -61,12 +64,21 @@ final class ModuleSearch implements Closeable {
         }
         if (!runtimeParts.isEmpty()) {
             START_UP_MODULES.forEach(finder::addRuntimeModule);
-            distribution.namesStartingWith("encodings.").forEach(finder::addRuntimeModule);
+            distribution.namesStartingWith("encodings.").stream()
+                    .filter(this::isPlainCodec)
+                    .forEach(finder::addRuntimeModule);
             runtimeParts.forEach(part -> part.imports().forEach(site -> finder.addRuntimeModule(site.module())));
         }
         ModuleGraph graph = finder.find();
         requireNamedFiles(graph);
         return graph;
+    }
+
+    /** Any plain codec may be the locale's. Those that stand on other modules come only with code that names codecs. */
+    private boolean isPlainCodec(String name) {
+        return distribution.module(name).imports().stream()
+                .filter(site -> !site.deferred())
+                .allMatch(site -> site.module().matches("codecs|sys|_codecs\\w*|_multibytecodec"));
     }
 
     private void buildSearchPath() {

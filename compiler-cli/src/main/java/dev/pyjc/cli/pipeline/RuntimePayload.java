@@ -14,26 +14,26 @@ import java.util.Map;
 final class RuntimePayload {
     private static final String NATIVE_PREFIX = "dev/pyjc/modules/Native_";
 
-    private final BuildPlan plan;
     private final Distribution distribution;
     private final Payload payload = new Payload();
 
-    private RuntimePayload(BuildPlan plan, Distribution distribution) {
-        this.plan = plan;
+    private RuntimePayload(Distribution distribution) {
         this.distribution = distribution;
     }
 
     static Payload collect(BuildPlan plan, ModuleGraph graph, Distribution distribution, List<Component> parts)
             throws IOException {
-        RuntimePayload runtime = new RuntimePayload(plan, distribution);
+        RuntimePayload runtime = new RuntimePayload(distribution);
         for (Component part : parts) {
-            runtime.add(part);
+            runtime.add(part, true);
         }
         Map<String, String> index = runtime.payload.index;
         for (String name : distribution.namesStartingWith("")) {
             FoundModule module = graph.modules().get(name);
             if (module != null && module.origin() == FoundModule.Origin.STANDARD) {
-                runtime.payload.moduleSizes.put(name, runtime.add(distribution.module(name)));
+                // The source of a codec that only the locale can ask for is a large table that no traceback shows.
+                boolean withSource = !plan.options.noSource && !(module.isForRuntimeOnly() && name.startsWith("encodings."));
+                runtime.payload.moduleSizes.put(name, runtime.add(distribution.module(name), withSource));
             } else if (!index.containsKey(BundleFormat.NATIVE + name)) {
                 index.put(BundleFormat.OMITTED + name, "");
             }
@@ -42,11 +42,11 @@ final class RuntimePayload {
     }
 
     /** Adds a component's entries, and returns their size. */
-    private long add(Component component) throws IOException {
+    private long add(Component component, boolean withSource) throws IOException {
         long size = 0;
         for (String entry : component.entries()) {
             String row = distribution.indexRow(entry);
-            if (row != null && plan.options.noSource && row.contains(" ")) {
+            if (row != null && !withSource && row.contains(" ")) {
                 payload.index.put(entry, BundleFormat.NO_SOURCE + row.substring(row.indexOf(' ')));
                 continue;
             } else if (row != null) {

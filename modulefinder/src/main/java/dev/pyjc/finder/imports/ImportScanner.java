@@ -30,6 +30,7 @@ public final class ImportScanner extends TreeWalker {
     private final List<ImportSite> sites = new ArrayList<>();
     private final Map<String, ImportSite> strings = new LinkedHashMap<>();
     private boolean computesImports;
+    private boolean namesCodecs;
 
     private Need need = Need.CERTAIN;
     private boolean deferred;
@@ -53,6 +54,9 @@ public final class ImportScanner extends TreeWalker {
         walk(tree);
         if (computesImports) {
             sites.addAll(strings.values());
+        }
+        if (namesCodecs) {
+            sites.add(guess("encodings", List.of("*"), 0));
         }
         return sites;
     }
@@ -200,11 +204,25 @@ public final class ImportScanner extends TreeWalker {
                 within(Need.OPTIONAL, OsFamily.ALL, () -> addCall(module, node));
             }
         }
+        namesCodecs |= mayNameCodec(function, node);
         computesImports |= PACKAGE_READER.matcher(Conditions.dottedName(node.func())).matches();
         if (!standard && node.func() instanceof Expr.Name && TOOLS_OF_BUILTINS.containsKey(function)) {
             sites.add(guess(TOOLS_OF_BUILTINS.get(function), List.of(), node.line()));
         }
         return super.visitCall(node);
+    }
+
+    /** Tells whether a call may pass the name of a codec, which is looked up among the {@code encodings} modules. */
+    private static boolean mayNameCodec(String function, Expr.Call call) {
+        int position =
+                switch (function) {
+                    case "encode", "decode", "lookup", "getencoder", "getdecoder", "getreader", "getwriter" -> 0;
+                    case "str", "bytes", "bytearray", "TextIOWrapper" -> 1;
+                    case "open" -> 3;
+                    default -> Integer.MAX_VALUE;
+                };
+        return call.args().size() > position
+                || call.keywords().stream().anyMatch(keyword -> "encoding".equals(keyword.arg()));
     }
 
     /** A method of some other object that happens to be called {@code import_module} may well tolerate failure. */
