@@ -114,3 +114,25 @@ try:
         steps += 1
 except StopIteration as stop:
     print(stop.value, steps)
+
+
+def cleans_up(name):
+    try:
+        yield from "abc"
+    finally:
+        print("closed", name)
+
+
+def first_of():
+    kept = cleans_up("kept")
+    for _ in (lambda: kept)():
+        break
+    for _ in cleans_up("by break"):
+        break
+    print(next(kept))
+    kept.close()
+    for letter in cleans_up("by return"):
+        return letter
+
+
+print(first_of())

@@ -29,7 +29,9 @@ record Annotation(AnnotationMirror mirror) {
 
     List<Object> list(String key) {
         return value(key) instanceof List<?> items
-                ? items.stream().map(item -> ((AnnotationValue) item).getValue()).toList()
+                ? items.stream()
+                        .map(item -> ((AnnotationValue) item).getValue())
+                        .toList()
                 : List.of();
     }
 

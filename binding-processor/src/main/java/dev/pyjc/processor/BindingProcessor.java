@@ -63,7 +63,8 @@ public final class BindingProcessor extends AbstractProcessor {
     }
 
     private void write(String className, String source, TypeElement holder) {
-        try (Writer out = processingEnv.getFiler().createSourceFile(className, holder).openWriter()) {
+        try (Writer out =
+                processingEnv.getFiler().createSourceFile(className, holder).openWriter()) {
             out.write(source);
         } catch (IOException failure) {
             processingEnv

@@ -48,7 +48,8 @@ final class Conversions {
             return "(" + value + " == null ? " + primitiveLiteral(javaType, fallback) + " : "
                     + convert(type, value, what, false) + ")";
         }
-        return convert(type, "(" + value + " == null ? (Object) " + literal(fallback) + " : " + value + ")", what, false);
+        return convert(
+                type, "(" + value + " == null ? (Object) " + literal(fallback) + " : " + value + ")", what, false);
     }
 
     private String convert(TypeMirror type, String value, String what, boolean orNone) {
@@ -88,9 +89,10 @@ final class Conversions {
             case "True" -> javaType.equals("boolean") ? "true" : "1";
             case "False" -> javaType.equals("boolean") ? "false" : "0";
             case "sys.maxsize" -> javaType.equals("int") ? "Integer.MAX_VALUE" : "Long.MAX_VALUE";
-            default -> javaType.equals("boolean")
-                    ? String.valueOf(!text.equals("0"))
-                    : text.replace("0o", "0") + (javaType.equals("long") ? "L" : "");
+            default ->
+                javaType.equals("boolean")
+                        ? String.valueOf(!text.equals("0"))
+                        : text.replace("0o", "0") + (javaType.equals("long") ? "L" : "");
         };
     }
 

@@ -53,8 +53,9 @@ final class MemberReader {
     /** A class that overrides the general form of a call, and declares no {@code __call__}, gets one. */
     List<Member> implied(List<Member> declared) {
         boolean callable = ElementFilter.methodsIn(holder.getEnclosedElements()).stream()
-                .anyMatch(method ->
-                        method.getSimpleName().contentEquals("call") && !isStatic(method) && isRaw(method.getParameters()));
+                .anyMatch(method -> method.getSimpleName().contentEquals("call")
+                        && !isStatic(method)
+                        && isRaw(method.getParameters()));
         if (!callable || declared.stream().anyMatch(member -> member.name().equals("__call__"))) {
             return List.of();
         }
@@ -89,7 +90,13 @@ final class MemberReader {
         Annotation getter = Annotation.find(method, "Getter");
         if (getter != null) {
             String body = invocation(method, true, List.of());
-            members.add(new Member(getter.flag("stored") ? 'v' : 'g', attributeName(getter, method), "", describe("", method), body, false));
+            members.add(new Member(
+                    getter.flag("stored") ? 'v' : 'g',
+                    attributeName(getter, method),
+                    "",
+                    describe("", method),
+                    body,
+                    false));
         }
         Annotation setter = Annotation.find(method, "Setter");
         if (setter != null) {
@@ -106,7 +113,8 @@ final class MemberReader {
         if (Annotation.find(method, "RichCompare") != null) {
             for (String op : List.of("LT", "LE", "EQ", "NE", "GT", "GE")) {
                 String body = invocation(method, true, List.of("dev.pyjc.runtime.ops.CompareOp." + op, "first"));
-                members.add(new Member('m', "__" + op.toLowerCase(Locale.ROOT) + "__", "value /", "value, /\n", body, false));
+                members.add(new Member(
+                        'm', "__" + op.toLowerCase(Locale.ROOT) + "__", "value /", "value, /\n", body, false));
             }
         }
     }
@@ -115,7 +123,9 @@ final class MemberReader {
         if ("csn".indexOf(kind) >= 0 && !isStatic(method)) {
             throw new DeclarationException("this kind of member must be static");
         }
-        String name = kind == 'n' ? "__new__" : annotation.text("name", method.getSimpleName().toString());
+        String name = kind == 'n'
+                ? "__new__"
+                : annotation.text("name", method.getSimpleName().toString());
         boolean receives = kind != 's' && kind != 'f';
         List<? extends VariableElement> parameters = method.getParameters();
         if (receives && isStatic(method)) {
@@ -146,8 +156,8 @@ final class MemberReader {
     private List<String> arguments(Signature signature, List<? extends VariableElement> parameters, String subject) {
         List<Signature.Parameter> declared = signature.parameters();
         if (declared.size() != parameters.size()) {
-            throw new DeclarationException(
-                    "the signature names " + declared.size() + " parameters, but the method takes " + parameters.size());
+            throw new DeclarationException("the signature names " + declared.size()
+                    + " parameters, but the method takes " + parameters.size());
         }
         List<String> arguments = new ArrayList<>();
         for (int i = 0; i < declared.size(); i++) {
@@ -177,7 +187,8 @@ final class MemberReader {
     }
 
     private String target(Element member) {
-        String owner = isStatic(member) ? holder.getQualifiedName().toString() : conversions.cast(holder.asType(), "self");
+        String owner =
+                isStatic(member) ? holder.getQualifiedName().toString() : conversions.cast(holder.asType(), "self");
         return owner + "." + member.getSimpleName();
     }
 
@@ -188,7 +199,8 @@ final class MemberReader {
     }
 
     private String describe(String signature, Element element) {
-        return signature + "\n" + JavaText.docstring(environment.getElementUtils().getDocComment(element));
+        return signature + "\n"
+                + JavaText.docstring(environment.getElementUtils().getDocComment(element));
     }
 
     private static TypeMirror lastParameter(ExecutableElement method) {
@@ -199,7 +211,8 @@ final class MemberReader {
     }
 
     private static String attributeName(Annotation annotation, Element element) {
-        return annotation.text("value", annotation.text("name", element.getSimpleName().toString()));
+        return annotation.text(
+                "value", annotation.text("name", element.getSimpleName().toString()));
     }
 
     private static boolean isStatic(Element element) {

@@ -5,16 +5,15 @@ import dev.pyjc.cli.pipeline.BuildException;
 import dev.pyjc.cli.pipeline.BuildOptions;
 import dev.pyjc.cli.pipeline.Pipeline;
 import dev.pyjc.finder.Diagnostic;
-import java.io.File;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine;
 
 /** Parses the flags of a build, runs it, and turns the outcome into messages and an exit status. */
 @Command(
@@ -82,7 +81,8 @@ final class BuildCommand {
                 .setOverwrittenOptionsAllowed(true)
                 .setInterpolateVariables(false);
         List<String> expanded = ResponseFiles.expand(arguments, options.workingFolder);
-        parser.parseArgs(new PycFlags(parser.getCommandSpec()).translate(expanded).toArray(String[]::new));
+        parser.parseArgs(
+                new PycFlags(parser.getCommandSpec()).translate(expanded).toArray(String[]::new));
         if (debug) {
             System.setProperty("pyjc.debug", "true");
         }

@@ -116,7 +116,10 @@ final class PycFlags {
                 }
                 int replace = edits[i - 1][j - 1] + (typed.charAt(i - 1) == known.charAt(j - 1) ? 0 : 1);
                 edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && typed.charAt(i - 1) == known.charAt(j - 2) && typed.charAt(i - 2) == known.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && typed.charAt(i - 1) == known.charAt(j - 2)
+                        && typed.charAt(i - 2) == known.charAt(j - 1)) {
                     edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
                 }
             }

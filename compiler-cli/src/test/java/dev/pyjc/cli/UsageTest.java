@@ -9,10 +9,7 @@ class UsageTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     /?                              | 0 | --standalone
                     --help                          | 0 | pyjc run
                     --version                       | 0 | Python 3.14

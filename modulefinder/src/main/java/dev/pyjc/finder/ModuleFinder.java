@@ -154,7 +154,9 @@ public final class ModuleFinder {
 
     private FoundModule locate(FoundModule parent, String name) {
         return located.computeIfAbsent(
-                        name, key -> Optional.ofNullable(parent == null ? locator.topLevel(name) : locator.child(parent, name)))
+                        name,
+                        key -> Optional.ofNullable(
+                                parent == null ? locator.topLevel(name) : locator.child(parent, name)))
                 .orElse(null);
     }
 
@@ -214,7 +216,8 @@ public final class ModuleFinder {
 
     private void followNames(String name, List<String> names, Reach reach) {
         for (String taken : names) {
-            List<String> submodules = taken.equals("*") ? library.namesStartingWith(name + ".") : List.of(name + "." + taken);
+            List<String> submodules =
+                    taken.equals("*") ? library.namesStartingWith(name + ".") : List.of(name + "." + taken);
             submodules.forEach(submodule -> imports.add(new Request(submodule, reach, false)));
         }
     }

@@ -1,8 +1,6 @@
 package dev.pyjc.finder;
 
 import dev.pyjc.finder.FoundModule.Origin;
-import dev.pyjc.finder.imports.ImportSite;
-import dev.pyjc.finder.imports.Need;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

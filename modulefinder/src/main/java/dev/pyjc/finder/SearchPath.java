@@ -76,8 +76,9 @@ public final class SearchPath implements AutoCloseable {
         }
         candidates.removeIf(folder -> !Files.isDirectory(folder));
         if (candidates.isEmpty()) {
-            throw new FinderException("the virtual environment " + environment
-                    + " has no site-packages folder; create it again, or give /path: the folder that holds the packages");
+            throw new FinderException(
+                    "the virtual environment " + environment
+                            + " has no site-packages folder; create it again, or give /path: the folder that holds the packages");
         }
         return candidates;
     }

@@ -32,7 +32,10 @@ public final class InputJar implements Closeable {
         try {
             return new InputJar(
                     path,
-                    ZipFile.builder().setPath(path).setIgnoreLocalFileHeader(true).get());
+                    ZipFile.builder()
+                            .setPath(path)
+                            .setIgnoreLocalFileHeader(true)
+                            .get());
         } catch (IOException failure) {
             throw new PackagingException(path + " is not a readable JAR; build or download it again", failure);
         }

@@ -57,7 +57,10 @@ public final class JarBuilder {
     }
 
     static void requireInsideRoot(String name) throws PackagingException {
-        if (name.startsWith("/") || name.contains("\\") || ("/" + name + "/").contains("/../") || name.indexOf(':') == 1) {
+        if (name.startsWith("/")
+                || name.contains("\\")
+                || ("/" + name + "/").contains("/../")
+                || name.indexOf(':') == 1) {
             throw new PackagingException(
                     "the entry '" + name + "' would lie outside the root of the JAR; rename or remove it");
         }
@@ -102,7 +105,8 @@ public final class JarBuilder {
     String fingerprint() {
         long hash = 0;
         for (Map.Entry<String, JarItem> entry : items.entrySet()) {
-            hash = (hash + entry.getKey().hashCode()) * 0x9e3779b97f4a7c15L + entry.getValue().checksum();
+            hash = (hash + entry.getKey().hashCode()) * 0x9e3779b97f4a7c15L
+                    + entry.getValue().checksum();
         }
         return Long.toHexString(hash);
     }

@@ -49,6 +49,7 @@ public final class JavaJars {
             return name;
         }
         String owner = source.path().getFileName().toString().replaceFirst("\\.jar$", "");
-        return "META-INF/licenses/" + owner + name.substring(Math.max(0, name.lastIndexOf('/'))).replaceFirst("^/?", "/");
+        return "META-INF/licenses/" + owner
+                + name.substring(Math.max(0, name.lastIndexOf('/'))).replaceFirst("^/?", "/");
     }
 }

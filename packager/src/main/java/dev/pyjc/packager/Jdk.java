@@ -22,7 +22,8 @@ public final class Jdk {
         Path bundled = folder.resolve("Contents/Home");
         home = Files.isDirectory(bundled) ? bundled : folder;
         if (!Files.isRegularFile(home.resolve("release"))) {
-            throw new PackagingException(folder + " is not a JDK; give /jdk: the folder that holds bin, lib and release");
+            throw new PackagingException(
+                    folder + " is not a JDK; give /jdk: the folder that holds bin, lib and release");
         }
         try (InputStream in = Files.newInputStream(home.resolve("release"))) {
             release.load(in);

@@ -7,8 +7,7 @@ import java.nio.charset.StandardCharsets;
 /** The scripts that start a program. The Unix ones choose the collector and keep a class-data archive per user. */
 final class LaunchScripts {
     /** Sets {@code home} to the real folder of the script and {@code self} to its real path. */
-    private static final String LOCATE_SELF =
-            """
+    private static final String LOCATE_SELF = """
             #!/bin/sh
             self=$0
             while [ -h "$self" ]; do
@@ -29,12 +28,14 @@ final class LaunchScripts {
     /** Returns the launcher in the {@code bin} folder of a Unix image. */
     static String unix(String jarName, String fingerprint) throws IOException {
         String quoted = "'" + jarName.replace("'", "'\\''") + "'";
-        return LOCATE_SELF + "jar=${home%/*}/app/" + quoted + "\njava=${home%/*}/runtime/bin/java\n" + start(fingerprint);
+        return LOCATE_SELF + "jar=${home%/*}/app/" + quoted + "\njava=${home%/*}/runtime/bin/java\n"
+                + start(fingerprint);
     }
 
     /** Returns the launcher of a Windows image. It finds the JAR by its own name, so no name needs quoting. */
     static String windows(boolean windowed) {
-        String java = windowed ? "start \"\" \"%~dp0..\\runtime\\bin\\javaw.exe\"" : "\"%~dp0..\\runtime\\bin\\java.exe\"";
+        String java =
+                windowed ? "start \"\" \"%~dp0..\\runtime\\bin\\javaw.exe\"" : "\"%~dp0..\\runtime\\bin\\java.exe\"";
         return "@echo off\r\n" + java
                 + " -XX:+UseSerialGC -Xmn32m %PYJC_JAVA_OPTIONS% -jar \"%~dp0..\\app\\%~n0.jar\" %*\r\n";
     }

@@ -77,11 +77,14 @@ public final class OutputFiles implements Closeable {
     }
 
     private Path draft(Path target) throws IOException {
-        Path absolute = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
+        Path absolute = Files.exists(target)
+                ? target.toRealPath()
+                : target.toAbsolutePath().normalize();
         if (!Files.isDirectory(absolute.getParent())) {
             Files.createDirectories(absolute.getParent());
         }
-        Path draft = absolute.resolveSibling(".pyjc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = absolute.resolveSibling(
+                ".pyjc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         drafts.put(draft, absolute);
         return draft;
     }

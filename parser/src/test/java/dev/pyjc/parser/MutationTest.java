@@ -25,7 +25,8 @@ class MutationTest {
                     .split(" "));
 
     @ParameterizedTest
-    @ValueSource(strings = {"grammar", "patma", "fstring", "tstring", "type_params", "except_star", "named_expressions"})
+    @ValueSource(
+            strings = {"grammar", "patma", "fstring", "tstring", "type_params", "except_star", "named_expressions"})
     @Timeout(120)
     void survivesDamage(String topic) throws IOException {
         List<String> lines =
@@ -52,9 +53,13 @@ class MutationTest {
     /** Returns some line and those after it that are indented at least as far, moved to the margin. */
     private static String excerpt(List<String> lines, Random random) {
         int first = random.nextInt(lines.size());
-        String margin = " ".repeat(lines.get(first).length() - lines.get(first).stripLeading().length());
+        String margin = " "
+                .repeat(lines.get(first).length()
+                        - lines.get(first).stripLeading().length());
         StringBuilder text = new StringBuilder();
-        for (int i = first; i < Math.min(lines.size(), first + 12) && lines.get(i).startsWith(margin); i++) {
+        for (int i = first;
+                i < Math.min(lines.size(), first + 12) && lines.get(i).startsWith(margin);
+                i++) {
             text.append(lines.get(i).substring(margin.length())).append('\n');
         }
         return text.toString();

@@ -50,7 +50,9 @@ class SourceFormsTest {
 
     @Test
     void rejectsAWrongCodingLine() {
-        assertEquals("unknown encoding: nope", failure("# coding=nope", StandardCharsets.UTF_8).getMessage());
+        assertEquals(
+                "unknown encoding: nope",
+                failure("# coding=nope", StandardCharsets.UTF_8).getMessage());
         assertEquals(
                 "encoding problem: iso-8859-1 with BOM",
                 failure("\ufeff# coding: latin-1", StandardCharsets.UTF_8).getMessage());
@@ -76,7 +78,8 @@ class SourceFormsTest {
                 "lambda:".repeat(100_000) + "1",
                 "1" + "+1".repeat(100_000),
                 "a" + ".b".repeat(100_000))) {
-            String message = assertThrows(SyntaxException.class, () -> Library.compile(text)).getMessage();
+            String message = assertThrows(SyntaxException.class, () -> Library.compile(text))
+                    .getMessage();
             assertTrue(message.matches(".*(nested|too complex|recursion depth).*"), message);
         }
     }

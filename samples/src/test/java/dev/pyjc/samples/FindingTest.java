@@ -21,8 +21,15 @@ class FindingTest extends WorkspaceTest {
     @Test
     void packagesAreWholeWithoutTestsHiddenFilesOrLooseFiles() throws IOException {
         for (String file : List.of(
-                "kit/__init__.py", "kit/plugin.py", "kit/data/a.txt", "kit/tests/test_a.py", "kit/.env", ".env",
-                "notes.txt", "unused.py", "kit/__pycache__/plugin.pyc")) {
+                "kit/__init__.py",
+                "kit/plugin.py",
+                "kit/data/a.txt",
+                "kit/tests/test_a.py",
+                "kit/.env",
+                ".env",
+                "notes.txt",
+                "unused.py",
+                "kit/__pycache__/plugin.pyc")) {
             work.write(file, "");
         }
         build("import kit").quietly();
@@ -38,13 +45,16 @@ class FindingTest extends WorkspaceTest {
         work.write("project/src/space/second.py", "N = 2");
         work.zip(
                 "third-3.0-py3-none-any.whl",
-                "third/__init__.py", "N = 3",
-                "third-3.0.dist-info/METADATA", "Name: third\nVersion: 3.0\n",
-                "third-3.0.dist-info/entry_points.txt", "[numbers]\nthree = third:N\n",
-                "third-3.0.dist-info/RECORD", "third/__init__.py,,\n");
+                "third/__init__.py",
+                "N = 3",
+                "third-3.0.dist-info/METADATA",
+                "Name: third\nVersion: 3.0\n",
+                "third-3.0.dist-info/entry_points.txt",
+                "[numbers]\nthree = third:N\n",
+                "third-3.0.dist-info/RECORD",
+                "third/__init__.py,,\n");
         work.environment.put("VIRTUAL_ENV", work.path("venv").toString());
-        String source =
-                """
+        String source = """
                 import json, third
                 from importlib.metadata import entry_points, version
                 from space import first, second
@@ -58,8 +68,7 @@ class FindingTest extends WorkspaceTest {
     void followsImportsInFunctionsAndCalls() throws IOException {
         work.write("late.py", "N = 1");
         work.write("named.py", "N = 2");
-        String source =
-                """
+        String source = """
                 import importlib
                 def load():
                     import late
@@ -91,8 +100,7 @@ class FindingTest extends WorkspaceTest {
 
     @Test
     void missingImportWarnsUnlessGuardedAndStrictFails() throws IOException {
-        String source =
-                """
+        String source = """
                 import sys
                 try:
                     import guarded
@@ -103,7 +111,8 @@ class FindingTest extends WorkspaceTest {
                 def later():
                     import absent
                 """;
-        Outcome outcome = build(source, "/platform:linux-anycpu").exits(0).says("app.py:9: warning", "'absent'", "/path:");
+        Outcome outcome =
+                build(source, "/platform:linux-anycpu").exits(0).says("app.py:9: warning", "'absent'", "/path:");
 
         assertEquals(1, outcome.err().lines().count());
         build(source, "/strict").exits(1).says("app.py:9: error");
@@ -116,7 +125,9 @@ class FindingTest extends WorkspaceTest {
         work.write("site/both.cpython-314-x86_64-linux-gnu.so", "");
         work.write("site/both.py", "print('pure')");
 
-        build("import both\ndef f():\n    import fast", "/path:site").exits(0).says("app.py:3", "'fast'", "C extension");
+        build("import both\ndef f():\n    import fast", "/path:site")
+                .exits(0)
+                .says("app.py:3", "'fast'", "C extension");
         work.jar("app.jar").prints("pure");
     }
 
@@ -134,7 +145,8 @@ class FindingTest extends WorkspaceTest {
     @Test
     void uncertainModuleThatDoesNotCompileRaisesOnImport() throws IOException {
         work.write("old.py", "print 'two'\n");
-        String source = "try:\n    import old\nexcept (ImportError, SyntaxError) as error:\n    print(type(error).__name__)";
+        String source =
+                "try:\n    import old\nexcept (ImportError, SyntaxError) as error:\n    print(type(error).__name__)";
 
         build(source, "/nosource").exits(0).says("old.py:1: warning");
         work.jar("app.jar").prints("SyntaxError");
@@ -156,14 +168,14 @@ class FindingTest extends WorkspaceTest {
         work.write("assets/.secret", "");
         work.write(".env", "e");
         work.write("one.csv", "1");
-        String source =
-                """
+        String source = """
                 from pathlib import Path
                 here = Path(__file__).parent
                 print(*((here / name).read_text() for name in ["assets/deep/a.txt", "conf/env", "one.csv"]))
                 """;
 
-        buildAndRun(source, "/resource:assets", "/resource:.env=conf/env", "/resource:*.csv").prints("a e 1");
+        buildAndRun(source, "/resource:assets", "/resource:.env=conf/env", "/resource:*.csv")
+                .prints("a e 1");
         assertEquals(List.of("app.py", "assets/deep/a.txt", "conf/env", "one.csv"), programFiles());
         build(source, "/resource:one.csv=../up").exits(2).says("outside");
         build(source, "/resource:none.csv").exits(1).says("none.csv");
@@ -184,11 +196,11 @@ class FindingTest extends WorkspaceTest {
     void whyAndReportExplainTheBundle() throws IOException {
         work.write("helper.py", "\nimport colorsys, absent");
 
-        Outcome outcome = build("import helper", "/why:colorsys", "/report:out/report.json").exits(0);
+        Outcome outcome = build("import helper", "/why:colorsys", "/report:out/report.json")
+                .exits(0);
 
         assertTrue(outcome.out().contains("colorsys: imported by helper at helper.py:2"), outcome.out());
-        String check =
-                """
+        String check = """
                 import json
                 report = json.load(open("out/report.json"))
                 modules = {module["name"]: module for module in report["modules"]}

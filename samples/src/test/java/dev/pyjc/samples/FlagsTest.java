@@ -54,7 +54,9 @@ class FlagsTest extends WorkspaceTest {
     void buildEndsWithOneLine() throws IOException {
         work.write("app.py", "");
 
-        String summary = work.pyjc("--main", "app.py", "--out=tool", "--target", "exe").quietly().out();
+        String summary = work.pyjc("--main", "app.py", "--out=tool", "--target", "exe")
+                .quietly()
+                .out();
 
         assertTrue(summary.matches("Built tool\\.jar: [\\d.]+ MB, \\d+ modules, [\\d.]+ s\\R"), summary);
     }
@@ -88,7 +90,9 @@ class FlagsTest extends WorkspaceTest {
 
     @Test
     void errorFormatWordsAnUncaughtError() throws IOException {
-        buildAndRun("raise ValueError('bad {0}')", "/errfmt:Sorry: {0}!").exits(1).says("Sorry: ", "bad {0}!");
+        buildAndRun("raise ValueError('bad {0}')", "/errfmt:Sorry: {0}!")
+                .exits(1)
+                .says("Sorry: ", "bad {0}!");
     }
 
     @Test
@@ -120,7 +124,9 @@ class FlagsTest extends WorkspaceTest {
         List<String> entries = work.entries("app.jar");
         assertEquals(
                 List.of("org/sqlite/native/Windows/x86/sqlitejdbc.dll"),
-                entries.stream().filter(name -> name.matches(".*\\.(so|dll|dylib)")).toList());
+                entries.stream()
+                        .filter(name -> name.matches(".*\\.(so|dll|dylib)"))
+                        .toList());
         assertTrue(entries.stream().noneMatch(name -> name.contains("only_unix")));
     }
 

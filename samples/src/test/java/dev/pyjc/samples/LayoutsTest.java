@@ -99,11 +99,18 @@ class LayoutsTest extends WorkspaceTest {
         for (String copy : List.of("one", "two/deeper")) {
             work.write(copy + "/app.py", "import kit\n" + ECHO);
             work.write(copy + "/kit/__init__.py", "NAMES = {'I', 'i'}");
-            Files.setLastModifiedTime(work.write(copy + "/kit/data.txt", "x"), FileTime.fromMillis(copy.length() * 1L << 36));
+            Files.setLastModifiedTime(
+                    work.write(copy + "/kit/data.txt", "x"), FileTime.fromMillis(copy.length() * 1L << 36));
         }
         work.pyjc("/main:one/app.py", "/out:one/app").quietly();
         work.environment.put("TZ", "Pacific/Chatham");
-        work.java("-Duser.language=tr", "-jar", Workspace.PYJC_JAR, "/MAIN:two/deeper/app.py", "/nocache", "/out:two/app")
+        work.java(
+                        "-Duser.language=tr",
+                        "-jar",
+                        Workspace.PYJC_JAR,
+                        "/MAIN:two/deeper/app.py",
+                        "/nocache",
+                        "/out:two/app")
                 .quietly();
         work.pyjc("/main:two/deeper/app.py", "/out:cached/app").quietly();
 
@@ -116,19 +123,23 @@ class LayoutsTest extends WorkspaceTest {
     @Test
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void imageRunsWithNoJavaInstalled() throws IOException {
-        String source = ECHO + "\nimport subprocess\nsys.stdout.flush()\nsubprocess.run([sys.executable, '-c', 'print(7)'])";
+        String source =
+                ECHO + "\nimport subprocess\nsys.stdout.flush()\nsubprocess.run([sys.executable, '-c', 'print(7)'])";
         work.write("taken/keep.txt", "mine");
         build(source, "/image:taken").exits(1).says("not an image");
         assertEquals("mine", Files.readString(work.path("taken/keep.txt")));
 
         work.write("it's $HOME.py", source);
-        work.pyjc("/main:it's $HOME.py", "/image:image", "/jdk:" + System.getProperty("java.home")).quietly();
+        work.pyjc("/main:it's $HOME.py", "/image:image", "/jdk:" + System.getProperty("java.home"))
+                .quietly();
         Files.move(work.path("image"), work.path("moved image"));
         work.environment.put("PATH", "");
         work.environment.remove("JAVA_HOME");
 
         for (int run = 0; run < 2; run++) {
-            work.run(work.path("moved image/bin/it's $HOME").toString(), "x").quietly().prints("[\"x\"]", "7");
+            work.run(work.path("moved image/bin/it's $HOME").toString(), "x")
+                    .quietly()
+                    .prints("[\"x\"]", "7");
         }
         assertFalse(Files.exists(work.path("moved image/runtime/bin/javac")));
     }

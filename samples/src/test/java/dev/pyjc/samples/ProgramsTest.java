@@ -17,7 +17,9 @@ class ProgramsTest extends WorkspaceTest {
 
     static List<String> programs() throws IOException {
         try (Stream<Path> folders = Files.list(PROGRAMS)) {
-            return folders.map(folder -> folder.getFileName().toString()).sorted().toList();
+            return folders.map(folder -> folder.getFileName().toString())
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -36,7 +38,8 @@ class ProgramsTest extends WorkspaceTest {
     @Test
     void pipInstallsALocalWheel() throws IOException {
         Path site = Workspace.CPYTHON_LIB.resolve("site-packages");
-        work.pyjc("/main:pip._internal.cli.main:main", "/path:" + site, "/out:pip").exits(0);
+        work.pyjc("/main:pip._internal.cli.main:main", "/path:" + site, "/out:pip")
+                .exits(0);
         work.zip(
                 "tiny-1.0-py3-none-any.whl",
                 "tiny/__init__.py",
@@ -48,7 +51,8 @@ class ProgramsTest extends WorkspaceTest {
                 "tiny-1.0.dist-info/RECORD",
                 "tiny/__init__.py,,\n");
 
-        work.jar("pip.jar", "install", "--no-index", "--target", "site", "tiny-1.0-py3-none-any.whl").exits(0);
+        work.jar("pip.jar", "install", "--no-index", "--target", "site", "tiny-1.0-py3-none-any.whl")
+                .exits(0);
 
         work.pyjc("run", "/path:site", "-c", "import tiny; print(tiny.ANSWER)").prints("42");
     }

@@ -45,7 +45,8 @@ class ScriptsTest extends WorkspaceTest {
         Outcome outcome =
                 work.java("-Dpyjc.verify=true", "-Dpyjc.split=" + threshold, "-jar", Workspace.PYJC_JAR, "run", script);
 
-        assertEquals(Workspace.read(SCRIPTS.resolve(topic + ".out")), outcome.out(), () -> topic + ": " + outcome.err());
+        assertEquals(
+                Workspace.read(SCRIPTS.resolve(topic + ".out")), outcome.out(), () -> topic + ": " + outcome.err());
         assertEquals(0, outcome.status(), () -> topic + ": " + outcome.err());
     }
 }

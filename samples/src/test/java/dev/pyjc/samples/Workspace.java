@@ -20,7 +20,8 @@ import java.util.zip.ZipOutputStream;
 
 /** A scratch folder in which a test writes files and runs pyjc and its output, as a user would. */
 public final class Workspace {
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     public static final String PYJC_JAR = System.getProperty("pyjc.jar");
     public static final Path CPYTHON_LIB = Path.of(System.getProperty("pyjc.cpython.lib"));
 

@@ -24,6 +24,7 @@ abstract class WorkspaceTest {
     /** Writes and builds {@code app.py}. */
     Outcome build(String source, String... flags) throws IOException {
         work.write("app.py", source);
-        return work.pyjc(Stream.concat(Stream.of("/main:app.py"), Stream.of(flags)).toArray(String[]::new));
+        return work.pyjc(
+                Stream.concat(Stream.of("/main:app.py"), Stream.of(flags)).toArray(String[]::new));
     }
 }

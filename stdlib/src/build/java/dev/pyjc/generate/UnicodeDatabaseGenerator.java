@@ -22,8 +22,24 @@ import java.util.function.IntUnaryOperator;
 public final class UnicodeDatabaseGenerator {
     /** The tag that UnicodeData.txt gives each of ICU's decomposition types. */
     private static final List<String> DECOMPOSITION_TAGS = List.of(
-            "", "", "compat", "circle", "final", "font", "fraction", "initial", "isolated", "medial", "narrow",
-            "noBreak", "small", "square", "sub", "super", "vertical", "wide");
+            "",
+            "",
+            "compat",
+            "circle",
+            "final",
+            "font",
+            "fraction",
+            "initial",
+            "isolated",
+            "medial",
+            "narrow",
+            "noBreak",
+            "small",
+            "square",
+            "sub",
+            "super",
+            "vertical",
+            "wide");
 
     private static final VersionInfo UNICODE_3_2 = VersionInfo.getInstance(3, 2);
 
@@ -102,7 +118,8 @@ public final class UnicodeDatabaseGenerator {
 
     private static void writeDecompositions(DataOutputStream out) throws IOException {
         Normalizer2 normalizer = Normalizer2.getNFKCInstance();
-        Map<Integer, String> mappings = collect(c -> c >= 0xAC00 && c <= 0xD7A3 ? null : normalizer.getRawDecomposition(c));
+        Map<Integer, String> mappings =
+                collect(c -> c >= 0xAC00 && c <= 0xD7A3 ? null : normalizer.getRawDecomposition(c));
         out.writeInt(mappings.size());
         for (Map.Entry<Integer, String> entry : mappings.entrySet()) {
             int c = entry.getKey();

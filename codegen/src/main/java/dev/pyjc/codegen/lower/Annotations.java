@@ -43,7 +43,9 @@ final class Annotations extends Lowering {
     /** Defines the function that computes the annotations of a module or class, if there are any. */
     void defineAnnotate(String name, Span span) {
         Scope annotations = unit.scope.annotationScope();
-        if (!keptAsText() && annotations != null && !unit.scope.annotatedAssignments().isEmpty()) {
+        if (!keptAsText()
+                && annotations != null
+                && !unit.scope.annotatedAssignments().isEmpty()) {
             new Definitions(unit).function(annotations, unit.source instanceof Stmt.ClassDef ? topLevel() : null, span);
             unit.variables.storeInNamespace(name, span);
         }
@@ -91,7 +93,9 @@ final class Annotations extends Lowering {
             operation(Helper.ITEMS, "set", "OOO>V", node.span());
         } else if (unit.scope.hasConditionalAnnotations()) {
             if (unit.scope.kind() == Scope.Kind.CLASS) {
-                unit.variables.storage(unit.scope.cell(Scope.CONDITIONAL_ANNOTATIONS)).load();
+                unit.variables
+                        .storage(unit.scope.cell(Scope.CONDITIONAL_ANNOTATIONS))
+                        .load();
                 code().call(Helper.NAMES, "content", "C>O");
             } else {
                 unit.variables.load(Scope.CONDITIONAL_ANNOTATIONS, node.span());

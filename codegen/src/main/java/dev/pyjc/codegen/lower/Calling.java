@@ -130,7 +130,9 @@ final class Calling extends Lowering {
         List<Expr> args = node.args();
         List<Keyword> keywords = node.keywords();
         boolean onlyStar = args.size() == 1 && args.get(0) instanceof Expr.Starred;
-        if (onlyStar && (keywords.isEmpty() || (keywords.size() == 1 && keywords.get(0).arg() == null))) {
+        if (onlyStar
+                && (keywords.isEmpty()
+                        || (keywords.size() == 1 && keywords.get(0).arg() == null))) {
             value(((Expr.Starred) args.get(0)).value());
             if (keywords.isEmpty()) {
                 code().pushNull();

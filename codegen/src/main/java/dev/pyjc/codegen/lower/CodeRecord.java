@@ -44,18 +44,20 @@ final class CodeRecord {
         record.number(flags(unit, arguments) | (doc == null ? 0 : CodeFlags.HAS_DOCSTRING));
         record.number(positionalCount(unit));
         if (arguments != null) {
-            record.number(arguments.posonlyargs().size()).number(arguments.kwonlyargs().size());
+            record.number(arguments.posonlyargs().size())
+                    .number(arguments.kwonlyargs().size());
         } else {
             record.number(takesFormat(scope) ? 1 : 0).number(0);
         }
         record.number(firstLine(scope, unit.source));
         record.number(constants.constant(scope.name())).number(constants.constant(scope.qualifiedName()));
         record.number(doc == null ? 0 : constants.constant(doc) + 1);
-        record.number(entry.part()).number(entry.id());
+        record.number(entry.part()).number(entry.id()).number(unit.facts.cleansUp ? 1 : 0);
         record.number(unit.onHeap ? unit.variables.heapSize() + 1 : 0);
         record.number(scope.frees().size()).number(unit.variables.slots.size());
         for (Symbol symbol : unit.variables.slots) {
-            boolean isFormat = scope.kind() == Scope.Kind.ANNOTATIONS && symbol.name().equals(".format");
+            boolean isFormat =
+                    scope.kind() == Scope.Kind.ANNOTATIONS && symbol.name().equals(".format");
             int name = constants.constant(isFormat ? "format" : symbol.name());
             record.number(name << TableFormat.VARIABLE_KIND_BITS | kindOf(symbol));
         }
@@ -77,7 +79,8 @@ final class CodeRecord {
 
     private static int kindOf(Symbol symbol) {
         boolean isCell = symbol.kind() != Symbol.Kind.LOCAL;
-        return (isCell ? TableFormat.VARIABLE_CELL : 0) | (symbol.owner().isInlined() ? TableFormat.VARIABLE_HIDDEN : 0);
+        return (isCell ? TableFormat.VARIABLE_CELL : 0)
+                | (symbol.owner().isInlined() ? TableFormat.VARIABLE_HIDDEN : 0);
     }
 
     private static Arguments argumentsOf(Unit unit) {

@@ -96,7 +96,10 @@ final class Comprehensions extends Lowering {
             none();
             return;
         }
-        code().call(Helper.DISPLAYS, kind == CompKind.LIST ? "newList" : kind == CompKind.SET ? "newSet" : "newDict", ">O");
+        code().call(
+                        Helper.DISPLAYS,
+                        kind == CompKind.LIST ? "newList" : kind == CompKind.SET ? "newSet" : "newDict",
+                        ">O");
         Storage result = stash();
         clause(node, 0, result);
         result.load();
@@ -134,7 +137,8 @@ final class Comprehensions extends Lowering {
             operation(Helper.DISPLAYS, "addToSet", "OO>O", span);
         } else {
             value(node.value());
-            operation(Helper.DISPLAYS, "putInDict", "OOO>O", span.to(node.value().span()));
+            operation(
+                    Helper.DISPLAYS, "putInDict", "OOO>O", span.to(node.value().span()));
         }
         code().pop();
     }

@@ -14,8 +14,19 @@ import java.util.Map;
 final class Expressions extends Lowering implements Expr.Visitor<Void> {
     /** The methods of {@code NumberOps}, in the order of {@link Operator}. */
     private static final String[] OPERATOR_HELPERS = {
-        "add", "subtract", "multiply", "matMultiply", "trueDivide", "modulo", "power", "leftShift", "rightShift", "or",
-        "xor", "and", "floorDivide"
+        "add",
+        "subtract",
+        "multiply",
+        "matMultiply",
+        "trueDivide",
+        "modulo",
+        "power",
+        "leftShift",
+        "rightShift",
+        "or",
+        "xor",
+        "and",
+        "floorDivide"
     };
 
     private final Map<Expr, Integer> attributeSites = new IdentityHashMap<>();

@@ -6,7 +6,6 @@ import dev.pyjc.codegen.emit.Target;
 import dev.pyjc.parser.ast.Expr;
 import dev.pyjc.parser.ast.Span;
 import dev.pyjc.parser.ast.Stmt;
-import java.util.List;
 import org.objectweb.asm.Opcodes;
 
 /** Lowers {@code while} and {@code for}, and the {@code for} clauses of comprehensions. */
@@ -30,7 +29,9 @@ final class Loops extends Lowering {
         unit.speculation.loopDepth++;
         operation(Helper.LOOPS, "poll", ">V", node.span());
         unit.conditions.branch(node.test(), false, otherwise);
-        body(node.body(), head, done);
+        flow().open(done, head, null);
+        unit.statements.block(node.body());
+        flow().close();
         code().jump(head);
         unit.speculation.loopDepth--;
         code().bind(otherwise);
@@ -43,22 +44,39 @@ final class Loops extends Lowering {
         iterator(node.iter(), node.isAsync());
         Pass pass = begin(node.target(), node.iter(), node.isAsync());
         Target broken = new Target();
-        body(node.body(), pass.head, broken);
+        Target returning = mayOwnGenerator(node) ? new Target() : null;
+        flow().open(broken, pass.head, returning);
+        unit.statements.block(node.body());
+        flow().close();
         code().jump(pass.head);
-        code().bind(broken);
-        if (unit.onHeap) {
-            pass.iterator.clear();
+        if (returning != null) {
+            code().bind(returning);
+            abandon(pass, node);
+            flow().leave(Exit.RETURN);
         }
+        code().bind(broken);
+        abandon(pass, node);
         code().jump(done);
         end(pass);
         unit.statements.block(node.orelse());
         code().bind(done);
     }
 
-    private void body(List<Stmt> body, Target head, Target done) {
-        flow().open(done, head, null);
-        unit.statements.block(body);
-        flow().close();
+    private static boolean mayOwnGenerator(Stmt.For node) {
+        return !node.isAsync() && node.iter() instanceof Expr.Call && !NumberHints.isRangeCall(node.iter());
+    }
+
+    private void abandon(Pass pass, Stmt.For node) {
+        if (!code().isReachable()) {
+            return;
+        }
+        if (mayOwnGenerator(node)) {
+            pass.iterator.load();
+            operation(Helper.LOOPS, "abandon", "O>V", node.iter().span());
+        }
+        if (unit.onHeap) {
+            pass.iterator.clear();
+        }
     }
 
     /** Pushes the iterator, or asynchronous iterator, of an expression. */
@@ -80,7 +98,8 @@ final class Loops extends Lowering {
         if (isAsync) {
             operation(Helper.GENERATORS, "asyncIterator", "O>O", iterable.span());
         } else {
-            operation(Helper.LOOPS, "iterate", "O>N", iterable.span());
+            operation(
+                    Helper.LOOPS, iterable instanceof Expr.Call ? "iterateResult" : "iterate", "O>N", iterable.span());
         }
     }
 

@@ -101,7 +101,9 @@ final class NumberHints extends FrameWalker {
             return Hint.UNKNOWN;
         }
         Hint hint = ofType(callee.id());
-        if (callee.id().equals("abs") || callee.id().equals("min") || callee.id().equals("max")) {
+        if (callee.id().equals("abs")
+                || callee.id().equals("min")
+                || callee.id().equals("max")) {
             for (Expr argument : call.args()) {
                 hint = hint.or(of(argument, where, depth + 1));
             }

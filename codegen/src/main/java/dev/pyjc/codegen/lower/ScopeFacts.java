@@ -15,6 +15,8 @@ final class ScopeFacts extends FrameWalker {
     boolean hasLoop;
     boolean hasAnnotations;
     boolean hasWalrus;
+    /** Whether closing a suspended generator may run code. */
+    boolean cleansUp;
     /** Whether the code may look at its own variables by name, so that they must live where the frame sees them. */
     boolean introspects;
     /** The mangled names that a {@code del} or the end of an {@code except} clause unbinds. */
@@ -58,7 +60,20 @@ final class ScopeFacts extends FrameWalker {
     }
 
     @Override
+    public Void visitWith(Stmt.With node) {
+        cleansUp = true;
+        return super.visitWith(node);
+    }
+
+    @Override
+    public Void visitYieldFrom(Expr.YieldFrom node) {
+        cleansUp = true;
+        return super.visitYieldFrom(node);
+    }
+
+    @Override
     public Void visitTry(Stmt.Try node) {
+        cleansUp = true;
         for (ExceptHandler handler : node.handlers()) {
             if (handler.name() != null) {
                 unbound.add(scope.mangle(handler.name()));
@@ -91,7 +106,8 @@ final class ScopeFacts extends FrameWalker {
         }
         switch (node.id()) {
             case "locals", "vars", "dir", "eval", "exec", "breakpoint", "super", "_getframe", "currentframe" ->
-                introspects |= !scope.isFunctionLike() || scope.resolve(node.id()).kind() != Symbol.Kind.LOCAL;
+                introspects |=
+                        !scope.isFunctionLike() || scope.resolve(node.id()).kind() != Symbol.Kind.LOCAL;
             default -> {}
         }
         return null;

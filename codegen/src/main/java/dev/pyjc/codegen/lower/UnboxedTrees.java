@@ -36,7 +36,8 @@ final class UnboxedTrees extends Lowering {
             return binary.op() != Operator.MAT_MULT && Folding.fold(node) == null;
         }
         if (node instanceof Expr.UnaryOp unary) {
-            return (unary.op() == UnaryOperator.U_SUB || unary.op() == UnaryOperator.INVERT) && Folding.fold(node) == null;
+            return (unary.op() == UnaryOperator.U_SUB || unary.op() == UnaryOperator.INVERT)
+                    && Folding.fold(node) == null;
         }
         return builtinName(node) != null;
     }
@@ -49,11 +50,12 @@ final class UnboxedTrees extends Lowering {
                 || !unit.variables.isGlobal(callee.id())) {
             return null;
         }
-        int count = switch (callee.id()) {
-            case "len", "ord", "abs", "int", "float" -> 1;
-            case "min", "max" -> 2;
-            default -> -1;
-        };
+        int count =
+                switch (callee.id()) {
+                    case "len", "ord", "abs", "int", "float" -> 1;
+                    case "min", "max" -> 2;
+                    default -> -1;
+                };
         return call.args().size() == count && Displays.starIndex(call.args()) < 0 ? callee.id() : null;
     }
 
@@ -67,7 +69,8 @@ final class UnboxedTrees extends Lowering {
             return unary.op() != UnaryOperator.NOT && unary.op() != UnaryOperator.U_ADD && isPure(unary.operand());
         } else if (builtinName(node) != null) {
             List<Expr> args = ((Expr.Call) node).args();
-            boolean takesObject = builtinName(node).equals("len") || builtinName(node).equals("ord");
+            boolean takesObject =
+                    builtinName(node).equals("len") || builtinName(node).equals("ord");
             return takesObject ? isPeekable(args.get(0)) : isPure(args.get(0)) && isPure(args.get(args.size() - 1));
         }
         return isPeekable(node);
@@ -148,7 +151,10 @@ final class UnboxedTrees extends Lowering {
         }
         asLong(node.left());
         boolean divides = op == Operator.MOD || op == Operator.FLOOR_DIV;
-        if (divides && Folding.fold(node.right()) instanceof Long divisor && divisor > 0 && Long.bitCount(divisor) == 1) {
+        if (divides
+                && Folding.fold(node.right()) instanceof Long divisor
+                && divisor > 0
+                && Long.bitCount(divisor) == 1) {
             code().pushLong(op == Operator.MOD ? divisor - 1 : Long.numberOfTrailingZeros(divisor));
             code().call(Helper.LONGS, op == Operator.MOD ? "and" : "rightShift", "JJ>J");
         } else {

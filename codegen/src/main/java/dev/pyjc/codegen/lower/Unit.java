@@ -35,7 +35,14 @@ final class Unit {
     /** The method being written, which in a split unit changes. */
     MethodState method;
 
-    Unit(ModuleCompiler module, Scope scope, Object source, ScopeFacts facts, NumberHints hints, int limit, boolean split) {
+    Unit(
+            ModuleCompiler module,
+            Scope scope,
+            Object source,
+            ScopeFacts facts,
+            NumberHints hints,
+            int limit,
+            boolean split) {
         this.module = module;
         this.frameScope = scope;
         this.scope = scope;
@@ -54,7 +61,8 @@ final class Unit {
         EntryKind kind = onHeap
                 ? EntryKind.RUN
                 : EntryKind.forParameters(frameScope.parameters().size());
-        method = new MethodState(kind.signature(onHeap ? resumable : !frameScope.frees().isEmpty()), resumable);
+        method = new MethodState(
+                kind.signature(onHeap ? resumable : !frameScope.frees().isEmpty()), resumable);
         variables.enter(kind);
         new Bodies(this).compile();
         method.finish();

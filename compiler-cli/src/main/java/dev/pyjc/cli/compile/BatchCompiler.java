@@ -132,8 +132,9 @@ public final class BatchCompiler implements SourceAnalyzer, AutoCloseable {
             ParseOptions options = ParseOptions.defaults().withHost(new UnicodeHost());
             Source source = SourceDecoder.decode(bytes, file.display(), options.host());
             Mod tree = Parser.parse(source, options);
-            List<ImportSite> imports =
-                    root.equals(BundleFormat.LIBRARY_ROOT) ? ImportScanner.scanStandard(tree) : ImportScanner.scan(tree);
+            List<ImportSite> imports = root.equals(BundleFormat.LIBRARY_ROOT)
+                    ? ImportScanner.scanStandard(tree)
+                    : ImportScanner.scan(tree);
             SortedMap<String, JarItem.Packed> classes = new TreeMap<>();
             Codegen.compile(Analyzer.analyze(tree, source, options), new CodegenOptions(className, optimize))
                     .classes()

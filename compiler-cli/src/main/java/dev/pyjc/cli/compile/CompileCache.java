@@ -65,7 +65,9 @@ public final class CompileCache {
             if (isOlder(stamp, SWEEP_INTERVAL)) {
                 Files.writeString(stamp.toPath(), "Entries older than " + LIFETIME.toDays() + " days are deleted.\n");
                 try (Stream<Path> entries = Files.list(folder)) {
-                    entries.map(Path::toFile).filter(entry -> isOlder(entry, LIFETIME)).forEach(File::delete);
+                    entries.map(Path::toFile)
+                            .filter(entry -> isOlder(entry, LIFETIME))
+                            .forEach(File::delete);
                 }
             }
             return true;
@@ -96,7 +98,8 @@ public final class CompileCache {
         }
         try {
             ByteBuffer in = ByteBuffer.wrap(Files.readAllBytes(folder.resolve(key)));
-            if (in.limit() < Long.BYTES || in.getLong(in.limit() - Long.BYTES) != checksum(in.array(), in.limit() - Long.BYTES)) {
+            if (in.limit() < Long.BYTES
+                    || in.getLong(in.limit() - Long.BYTES) != checksum(in.array(), in.limit() - Long.BYTES)) {
                 return null;
             }
             String className = readText(in);
@@ -116,7 +119,8 @@ public final class CompileCache {
         if (folder == null) {
             return;
         }
-        Path draft = folder.resolve(key + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+        Path draft = folder.resolve(
+                key + "." + Long.toHexString(ThreadLocalRandom.current().nextLong()));
         try {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             DataOutputStream out = new DataOutputStream(bytes);

@@ -15,7 +15,10 @@ import java.util.SortedMap;
  * @param classes the class files by entry name
  */
 public record PackedModule(
-        String className, SortedMap<String, JarItem.Packed> classes, JarItem.Packed source, SourceAnalyzer.Analysis analysis) {
+        String className,
+        SortedMap<String, JarItem.Packed> classes,
+        JarItem.Packed source,
+        SourceAnalyzer.Analysis analysis) {
 
     /**
      * Adds the classes and the source to a JAR, and returns the source's row for the index. A module that does not

@@ -39,7 +39,8 @@ final class CpythonLibrary implements Closeable {
         if (Files.isDirectory(folder)) {
             try (Stream<Path> tree = Files.walk(folder)) {
                 tree.filter(Files::isRegularFile)
-                        .forEach(file -> files.put(folder.relativize(file).toString().replace('\\', '/'), file));
+                        .forEach(file ->
+                                files.put(folder.relativize(file).toString().replace('\\', '/'), file));
             }
         }
         return files;
@@ -48,7 +49,9 @@ final class CpythonLibrary implements Closeable {
     /** Returns the files that pyjc ships, by their paths in {@code Lib}. */
     SortedMap<String, Path> files() throws IOException {
         SortedMap<String, Path> files = filesBelow(lib);
-        files.keySet().removeIf(path -> NOT_LIBRARY.matcher(path).matches() || NOT_SHIPPED.contains(path.split("[./]", 2)[0]));
+        files.keySet()
+                .removeIf(
+                        path -> NOT_LIBRARY.matcher(path).matches() || NOT_SHIPPED.contains(path.split("[./]", 2)[0]));
         return files;
     }
 

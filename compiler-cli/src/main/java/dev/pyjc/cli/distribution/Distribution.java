@@ -48,7 +48,8 @@ public final class Distribution implements StandardLibrary, Closeable {
         if (catalog == null || !(catalog.openConnection() instanceof JarURLConnection connection)) {
             throw new IOException("the compiled standard library is not on the class path; run pyjc from pyjc.jar");
         }
-        return new Distribution(InputJar.open(Path.of(URI.create(connection.getJarFileURL().toString()))));
+        return new Distribution(
+                InputJar.open(Path.of(URI.create(connection.getJarFileURL().toString()))));
     }
 
     /** Returns the version of pyjc. */
@@ -93,7 +94,10 @@ public final class Distribution implements StandardLibrary, Closeable {
         Component module = module(name);
         return module == null
                 ? null
-                : new Entry(module.kind() == Component.Kind.PACKAGE, module.kind() == Component.Kind.JAVA, module.imports());
+                : new Entry(
+                        module.kind() == Component.Kind.PACKAGE,
+                        module.kind() == Component.Kind.JAVA,
+                        module.imports());
     }
 
     @Override

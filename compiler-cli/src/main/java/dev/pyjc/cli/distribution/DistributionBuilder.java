@@ -37,8 +37,8 @@ public final class DistributionBuilder {
     private static final String NATIVE_PREFIX = "dev/pyjc/modules/Native_";
     private static final String OWN_LICENCES = "META-INF/licenses/pyjc/";
     private static final String SERVICES = "META-INF/services/";
-    private static final List<String> COMPILER_PACKAGES =
-            List.of("dev/pyjc/parser/", "dev/pyjc/codegen/", "dev/pyjc/runtime/", "dev/pyjc/finder/", "dev/pyjc/cli/compile/");
+    private static final List<String> COMPILER_PACKAGES = List.of(
+            "dev/pyjc/parser/", "dev/pyjc/codegen/", "dev/pyjc/runtime/", "dev/pyjc/finder/", "dev/pyjc/cli/compile/");
 
     private final JarBuilder jar = new JarBuilder();
     private final JavaGraph graph = new JavaGraph(jar.items());
@@ -79,7 +79,8 @@ public final class DistributionBuilder {
                 items.put(JavaJars.placeOf(input, name), input.item(name));
             }
         } else {
-            for (Map.Entry<String, Path> file : CpythonLibrary.filesBelow(element).entrySet()) {
+            for (Map.Entry<String, Path> file :
+                    CpythonLibrary.filesBelow(element).entrySet()) {
                 items.put(file.getKey(), JarItem.of(Files.readAllBytes(file.getValue())));
             }
         }
@@ -107,7 +108,8 @@ public final class DistributionBuilder {
     }
 
     private List<String> entriesBelow(String prefix) {
-        return List.copyOf(jar.items().subMap(prefix, prefix + Character.MAX_VALUE).keySet());
+        return List.copyOf(
+                jar.items().subMap(prefix, prefix + Character.MAX_VALUE).keySet());
     }
 
     private void addPython(SortedMap<String, Path> files, CompileCache cache) throws IOException {
@@ -172,7 +174,8 @@ public final class DistributionBuilder {
         for (String entry : entriesBelow(NATIVE_PREFIX)) {
             nativeModules.put(entry.substring(NATIVE_PREFIX.length(), entry.lastIndexOf('.')), entry);
             Set<String> named = new ClassReferences(jar.items().get(entry).read()).classes;
-            if (named.stream().noneMatch(name -> name.startsWith("dev/pyjc/stdlib/") || name.startsWith("dev/pyjc/interop/"))) {
+            if (named.stream()
+                    .noneMatch(name -> name.startsWith("dev/pyjc/stdlib/") || name.startsWith("dev/pyjc/interop/"))) {
                 runtimeRoots.add(entry);
             }
         }

@@ -46,7 +46,9 @@ final class JavaGraph {
                 .anyMatch(entry -> entry.startsWith("META-INF/services/") || NativeLibraries.isNative(entry));
         List<String> brought = whole
                 ? entries
-                : entries.stream().filter(entry -> entry.startsWith("META-INF/licenses/")).toList();
+                : entries.stream()
+                        .filter(entry -> entry.startsWith("META-INF/licenses/"))
+                        .toList();
         entries.forEach(entry -> companions.put(entry, brought));
     }
 
@@ -105,7 +107,8 @@ final class JavaGraph {
         for (String entry : below) {
             if (!resources.isEmpty() && entry.endsWith(CLASS) && folderOf(entry).equals(folder)) {
                 Set<String> strings = referencesOf(entry).strings;
-                resources.removeIf(name -> strings.contains(name.substring(folder.length())) || strings.contains("/" + name));
+                resources.removeIf(
+                        name -> strings.contains(name.substring(folder.length())) || strings.contains("/" + name));
             }
         }
         return resources;

@@ -9,7 +9,8 @@ import java.util.regex.Pattern;
 public final class NativeLibraries {
     private static final Map<String, String> SYSTEMS =
             Map.of("so", "linux", "dll", "windows", "dylib", "macos", "jnilib", "macos");
-    private static final Pattern OTHER_UNIX = Pattern.compile("(?i)android|freebsd|openbsd|netbsd|sunos|solaris|\\baix\\b");
+    private static final Pattern OTHER_UNIX =
+            Pattern.compile("(?i)android|freebsd|openbsd|netbsd|sunos|solaris|\\baix\\b");
     private static final Pattern PROCESSOR = Pattern.compile("(?i)(?<![a-z0-9])"
             + "(x86[_-]64|amd64|x64|x86|i[3-6]86|aarch64|arm64|arm\\w*|ppc\\w*|riscv64|s390x|mips\\w*|loongarch64)"
             + "(?![a-z0-9])");

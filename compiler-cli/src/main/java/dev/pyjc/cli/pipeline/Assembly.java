@@ -36,7 +36,9 @@ final class Assembly {
         main.describe(program);
         main.describe(runtime);
         if (plan.layout == BuildPlan.Layout.SPLIT) {
-            jars.put(LIBRARY_FOLDER + plan.name + "-program.jar", program.seal(plan.root().replace(BundleFormat.FILES, "")));
+            jars.put(
+                    LIBRARY_FOLDER + plan.name + "-program.jar",
+                    program.seal(plan.root().replace(BundleFormat.FILES, "")));
         } else {
             main.jar.addAll(program.jar);
         }
@@ -48,7 +50,8 @@ final class Assembly {
         } else if (plan.layout != BuildPlan.Layout.BARE) {
             jars.put(LIBRARY_FOLDER + plan.name + "-runtime.jar", runtime.jar);
             javaJars.forEach(this::addCopy);
-            main.jar.classPath(Stream.concat(jars.keySet().stream(), copies.keySet().stream()).toList());
+            main.jar.classPath(Stream.concat(jars.keySet().stream(), copies.keySet().stream())
+                    .toList());
         }
         describeProduct();
         if (plan.entryPoint != null) {
@@ -67,8 +70,9 @@ final class Assembly {
 
     /** Leaves out the native libraries that are of no use on a platform. */
     void restrictTo(TargetPlatform platform) {
-        jars.values().forEach(jar -> jar.removeIf(entry -> !entry.startsWith(BundleFormat.FILES)
-                && NativeLibraries.isForeignTo(platform, entry)));
+        jars.values()
+                .forEach(jar -> jar.removeIf(entry ->
+                        !entry.startsWith(BundleFormat.FILES) && NativeLibraries.isForeignTo(platform, entry)));
     }
 
     private void describeProduct() throws IOException {
@@ -97,7 +101,8 @@ final class Assembly {
             main.setting(BundleFormat.PLATFORM, plan.platform.label());
         }
         if (plan.target == BuildPlan.Target.WINEXE) {
-            main.setting(BundleFormat.WINDOWED, Objects.requireNonNullElse(options.productName, plan.entryPoint.name()));
+            main.setting(
+                    BundleFormat.WINDOWED, Objects.requireNonNullElse(options.productName, plan.entryPoint.name()));
         }
         if (plan.layout == BuildPlan.Layout.STANDALONE) {
             main.jar.makeRunAsScript();

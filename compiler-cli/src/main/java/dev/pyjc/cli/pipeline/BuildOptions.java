@@ -44,10 +44,17 @@ public final class BuildOptions {
     @Option(names = "--include", paramLabel = "MODULE", split = ",", description = "Module to bundle in any case.")
     public List<String> includes = new ArrayList<>();
 
-    @Option(names = "--exclude", paramLabel = "MODULE", split = ",", description = "Module to leave out; * matches all.")
+    @Option(
+            names = "--exclude",
+            paramLabel = "MODULE",
+            split = ",",
+            description = "Module to leave out; * matches all.")
     public List<String> excludes = new ArrayList<>();
 
-    @Option(names = "--resource", paramLabel = "PATH", description = "File, folder or glob to bundle; PATH=NAME renames.")
+    @Option(
+            names = "--resource",
+            paramLabel = "PATH",
+            description = "File, folder or glob to bundle; PATH=NAME renames.")
     public List<String> resources = new ArrayList<>();
 
     @Option(names = "--stdlib", paramLabel = "WHICH", description = "used (the default) or all.")
@@ -125,7 +132,8 @@ public final class BuildOptions {
         try {
             return workingFolder.resolve(path).normalize();
         } catch (InvalidPathException invalid) {
-            throw new BuildException("'" + path + "' is not a valid file name here; check it, and that the locale is UTF-8");
+            throw new BuildException(
+                    "'" + path + "' is not a valid file name here; check it, and that the locale is UTF-8");
         }
     }
 }

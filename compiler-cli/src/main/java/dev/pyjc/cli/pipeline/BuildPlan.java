@@ -59,7 +59,8 @@ final class BuildPlan {
         layout = parseLayout();
         platform = parsePlatform();
         python = new PythonOptions(options.pythonOptions);
-        wholeStandardLibrary = choice("stdlib", options.standardLibrary, "used", "all").equals("all");
+        wholeStandardLibrary =
+                choice("stdlib", options.standardLibrary, "used", "all").equals("all");
         requireConsistency();
         EntryPoint main = options.main == null ? null : EntryPoint.parse(options);
         entryPoint = target == Target.DLL ? null : main;
@@ -87,7 +88,8 @@ final class BuildPlan {
         if (entryPoint != null) {
             return entryPoint.name();
         }
-        return ModuleNames.topLevel(modules.isEmpty() ? options.includes.get(0) : modules.get(0).name());
+        return ModuleNames.topLevel(
+                modules.isEmpty() ? options.includes.get(0) : modules.get(0).name());
     }
 
     /** Returns the given value in lower case, or the first choice if none was given. */
@@ -103,7 +105,8 @@ final class BuildPlan {
         if (options.target == null) {
             return options.main == null ? Target.DLL : Target.EXE;
         }
-        return Target.valueOf(choice("target", options.target, "exe", "winexe", "dll").toUpperCase(Locale.ROOT));
+        return Target.valueOf(
+                choice("target", options.target, "exe", "winexe", "dll").toUpperCase(Locale.ROOT));
     }
 
     /** As in pyc, {@code /standalone} goes together with {@code /embed} and includes it. */
@@ -140,7 +143,9 @@ final class BuildPlan {
             throw BuildException.usage("an image needs a program to launch; give /main:SCRIPT and /target:exe");
         }
         for (String module : options.includes) {
-            if (module.contains("/") || module.endsWith(".py") || module.replaceFirst("\\.\\*$", "").contains("*")) {
+            if (module.contains("/")
+                    || module.endsWith(".py")
+                    || module.replaceFirst("\\.\\*$", "").contains("*")) {
                 throw BuildException.usage("/include: takes a module's name such as json.tool, not '" + module
                         + "'; name a source file by itself, and a data file with /resource:");
             }
@@ -195,7 +200,9 @@ final class BuildPlan {
     }
 
     private void addModule(Path file) {
-        if (entryPoint != null && entryPoint.script() != null && entryPoint.script().file().equals(file)) {
+        if (entryPoint != null
+                && entryPoint.script() != null
+                && entryPoint.script().file().equals(file)) {
             return;
         }
         modules.add(ModuleFile.of(file));
@@ -215,17 +222,23 @@ final class BuildPlan {
         SortedSet<String> names = new TreeSet<>(options.includes);
         modules.forEach(module -> names.add(module.name()));
         String plain = defaultName().replaceAll("[^A-Za-z0-9]", "_");
-        return BundleFormat.FILES + plain + "_" + Integer.toHexString(String.join(" ", names).hashCode());
+        return BundleFormat.FILES + plain + "_"
+                + Integer.toHexString(String.join(" ", names).hashCode());
     }
 
     /** Returns the folder that the places of resources are reckoned from. */
     Path homeFolder() {
-        return entryPoint != null ? entryPoint.folder() : modules.isEmpty() ? options.workingFolder : modules.get(0).root();
+        return entryPoint != null
+                ? entryPoint.folder()
+                : modules.isEmpty() ? options.workingFolder : modules.get(0).root();
     }
 
     /** Tells whether a file is one that this build writes. */
     boolean isOutput(Path file) {
         return file.equals(output)
-                || Stream.of(options.image, options.report).filter(Objects::nonNull).map(options::resolve).anyMatch(file::equals);
+                || Stream.of(options.image, options.report)
+                        .filter(Objects::nonNull)
+                        .map(options::resolve)
+                        .anyMatch(file::equals);
     }
 }

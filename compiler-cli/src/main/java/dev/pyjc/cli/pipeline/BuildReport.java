@@ -36,7 +36,8 @@ final class BuildReport {
         for (FoundModule module : graph.modules().values()) {
             modules.add("{\"name\": " + quote(module.name())
                     + ", \"origin\": " + quote(module.origin().name().toLowerCase(Locale.ROOT))
-                    + ", \"file\": " + (module.source() == null ? "null" : quote(module.source().display()))
+                    + ", \"file\": "
+                    + (module.source() == null ? "null" : quote(module.source().display()))
                     + ", \"size\": " + sizes.getOrDefault(module.name(), 0L)
                     + ", \"reason\": " + quote(module.reason()) + "}");
         }
@@ -53,7 +54,8 @@ final class BuildReport {
         Files.createDirectories(file.getParent());
         Files.writeString(
                 file,
-                "{\n" + array("modules", modules) + ",\n" + array("data", data) + ",\n" + array("warnings", warnings) + "\n}\n");
+                "{\n" + array("modules", modules) + ",\n" + array("data", data) + ",\n" + array("warnings", warnings)
+                        + "\n}\n");
     }
 
     private static String array(String key, List<String> items) {

@@ -15,6 +15,11 @@ public record BuildResult(Path output, long bytes, int modules, Duration time) {
     public String summary(Path folder) {
         Path shown = output.startsWith(folder) ? folder.relativize(output) : output;
         return String.format(
-                Locale.ROOT, "Built %s: %.1f MB, %d modules, %.1f s", shown, bytes / 1e6, modules, time.toMillis() / 1e3);
+                Locale.ROOT,
+                "Built %s: %.1f MB, %d modules, %.1f s",
+                shown,
+                bytes / 1e6,
+                modules,
+                time.toMillis() / 1e3);
     }
 }

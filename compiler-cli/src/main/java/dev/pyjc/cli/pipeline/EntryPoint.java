@@ -91,6 +91,7 @@ record EntryPoint(String name, Path folder, String module, SourceFile script, St
         }
         String caller = "import sys\n\nfrom " + module + " import " + ModuleNames.topLevel(function)
                 + "\n\nif __name__ == \"__main__\":\n    sys.exit(" + function + "())\n";
-        finder.addScript(new SourceFile(MAIN_FILE, Files.writeString(scratch.get().resolve(MAIN_FILE), caller)));
+        finder.addScript(
+                new SourceFile(MAIN_FILE, Files.writeString(scratch.get().resolve(MAIN_FILE), caller)));
     }
 }

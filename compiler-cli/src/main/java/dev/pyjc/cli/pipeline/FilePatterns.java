@@ -27,7 +27,8 @@ final class FilePatterns {
     /** Returns the length of the part of a pattern that names a fixed folder. */
     static int fixedLength(String pattern) {
         int wildcard = firstWildcard(pattern);
-        return pattern.replace(File.separatorChar, '/').lastIndexOf('/', wildcard < 0 ? pattern.length() : wildcard) + 1;
+        return pattern.replace(File.separatorChar, '/').lastIndexOf('/', wildcard < 0 ? pattern.length() : wildcard)
+                + 1;
     }
 
     /** Returns the sorted files below a folder whose relative paths match a glob. {@code **}{@code /} may be empty. */

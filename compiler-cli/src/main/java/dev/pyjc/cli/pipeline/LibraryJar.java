@@ -36,9 +36,11 @@ final class LibraryJar implements ForeignModules {
 
     private void requireFormat(String format) {
         if (!Integer.toString(BundleFormat.VERSION).equals(format)) {
-            boolean older = format == null || (format.matches("\\d{1,9}") && Integer.parseInt(format) < BundleFormat.VERSION);
+            boolean older =
+                    format == null || (format.matches("\\d{1,9}") && Integer.parseInt(format) < BundleFormat.VERSION);
             throw new BuildException(jar.path() + " was built by " + (older ? "an older" : "a newer")
-                    + " pyjc: it has library format " + format + ", and this version reads format " + BundleFormat.VERSION
+                    + " pyjc: it has library format " + format + ", and this version reads format "
+                    + BundleFormat.VERSION
                     + "; " + (older ? "" : "upgrade pyjc, or ") + "build the library again with this version");
         }
     }

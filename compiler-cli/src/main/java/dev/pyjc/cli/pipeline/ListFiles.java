@@ -22,7 +22,9 @@ public final class ListFiles {
                     .toList();
         } catch (IOException failure) {
             throw new BuildException(
-                    "cannot read the list " + file + ": " + OutputFiles.describe(failure) + "; check the path", true, failure);
+                    "cannot read the list " + file + ": " + OutputFiles.describe(failure) + "; check the path",
+                    true,
+                    failure);
         }
     }
 

@@ -42,7 +42,8 @@ final class ModuleSearch implements Closeable {
     ModuleGraph run(References references, BatchCompiler compiler, List<Component> runtimeParts) throws IOException {
         BuildOptions options = plan.options;
         buildSearchPath();
-        ModuleFinder finder = new ModuleFinder(path, distribution, references.foreignModules(), compiler, finderOptions());
+        ModuleFinder finder =
+                new ModuleFinder(path, distribution, references.foreignModules(), compiler, finderOptions());
         if (plan.entryPoint != null) {
             plan.entryPoint.addTo(finder, this::scratchFolder);
         }
@@ -50,7 +51,9 @@ final class ModuleSearch implements Closeable {
         for (String pattern : options.includes) {
             String name = pattern.replaceFirst("\\.\\*$", "");
             finder.addModule(name, "named by /include:");
-            distribution.namesStartingWith(name + ".").forEach(inner -> finder.addOptionalModule(inner, "named by /include:"));
+            distribution
+                    .namesStartingWith(name + ".")
+                    .forEach(inner -> finder.addOptionalModule(inner, "named by /include:"));
         }
         if (plan.python.launcherArguments.contains("-W")) {
             finder.addOptionalModule("warnings", "named by /py:-W");
@@ -111,8 +114,11 @@ final class ModuleSearch implements Closeable {
     private void requireNamedFiles(ModuleGraph graph) {
         for (ModuleFile named : plan.modules) {
             FoundModule found = graph.modules().get(named.name());
-            if (found != null && (found.source() == null || !found.source().file().equals(named.file()))) {
-                String other = found.source() == null ? "a built-in module" : found.source().display();
+            if (found != null
+                    && (found.source() == null || !found.source().file().equals(named.file()))) {
+                String other = found.source() == null
+                        ? "a built-in module"
+                        : found.source().display();
                 throw new BuildException(named.file() + " is hidden by " + other + ", which is also called '"
                         + named.name() + "'; rename one, or make their folders packages with __init__.py");
             }

@@ -1,11 +1,11 @@
 package dev.pyjc.cli.pipeline;
 
-import dev.pyjc.cli.compile.CompileCache;
 import dev.pyjc.cli.compile.BatchCompiler;
+import dev.pyjc.cli.compile.CompileCache;
 import dev.pyjc.cli.distribution.Component;
 import dev.pyjc.cli.distribution.Distribution;
-import dev.pyjc.finder.Diagnostic.Severity;
 import dev.pyjc.finder.Diagnostic;
+import dev.pyjc.finder.Diagnostic.Severity;
 import dev.pyjc.finder.FinderException;
 import dev.pyjc.finder.ModuleGraph;
 import dev.pyjc.packager.OutputFiles;
@@ -68,11 +68,13 @@ public final class Pipeline {
             List<Component> parts = runtimeParts(distribution);
             ModuleGraph graph = search.run(references, compiler, parts);
             Payload program = ProgramPayload.collect(plan, graph, compiler, references);
-            Payload runtime = parts.isEmpty() ? new Payload() : RuntimePayload.collect(plan, graph, distribution, parts);
+            Payload runtime =
+                    parts.isEmpty() ? new Payload() : RuntimePayload.collect(plan, graph, distribution, parts);
             Map<String, Long> sizes = new HashMap<>(runtime.moduleSizes);
             sizes.putAll(program.moduleSizes);
             report(graph, sizes);
-            List<Path> written = new OutputWriter(plan, new Assembly(plan, program, runtime, references.javaJars)).write();
+            List<Path> written =
+                    new OutputWriter(plan, new Assembly(plan, program, runtime, references.javaJars)).write();
             return new BuildResult(
                     written.get(0), sizeOf(written), sizes.size(), Duration.ofNanos(System.nanoTime() - startTime));
         }
@@ -94,14 +96,17 @@ public final class Pipeline {
         List<Diagnostic> diagnostics = new ArrayList<>(notes());
         for (Diagnostic found : graph.diagnostics()) {
             boolean raise = options.strict && found.severity() == Severity.WARNING;
-            diagnostics.add(raise ? new Diagnostic(Severity.ERROR, found.file(), found.line(), found.message()) : found);
+            diagnostics.add(
+                    raise ? new Diagnostic(Severity.ERROR, found.file(), found.line(), found.message()) : found);
         }
         diagnostics.forEach(listener::diagnostic);
         options.why.forEach(module -> listener.answer(BuildReport.why(graph, module)));
         if (options.report != null) {
             BuildReport.write(options.resolve(options.report), graph, sizes, diagnostics);
         }
-        long errors = diagnostics.stream().filter(found -> found.severity() == Severity.ERROR).count();
+        long errors = diagnostics.stream()
+                .filter(found -> found.severity() == Severity.ERROR)
+                .count();
         if (errors > 0) {
             throw new BuildException(errors + (errors == 1 ? " error" : " errors") + "; nothing was built");
         }
@@ -121,14 +126,19 @@ public final class Pipeline {
         if (plan.layout == BuildPlan.Layout.BARE && options.embed) {
             notes.add("/embed has no effect on a library; /standalone adds the runtime to it");
         }
-        return notes.stream().map(note -> Diagnostic.general(Severity.NOTE, note)).toList();
+        return notes.stream()
+                .map(note -> Diagnostic.general(Severity.NOTE, note))
+                .toList();
     }
 
     private static long sizeOf(List<Path> outputs) throws IOException {
         long size = 0;
         for (Path output : outputs) {
             try (Stream<Path> files = Files.walk(output.toRealPath())) {
-                size += files.map(Path::toFile).filter(File::isFile).mapToLong(File::length).sum();
+                size += files.map(Path::toFile)
+                        .filter(File::isFile)
+                        .mapToLong(File::length)
+                        .sum();
             }
         }
         return size;

@@ -1,7 +1,7 @@
 package dev.pyjc.cli.pipeline;
 
-import dev.pyjc.cli.compile.PackedModule;
 import dev.pyjc.cli.compile.BatchCompiler;
+import dev.pyjc.cli.compile.PackedModule;
 import dev.pyjc.finder.FoundModule;
 import dev.pyjc.finder.ModuleGraph;
 import dev.pyjc.finder.SourceFile;
@@ -48,8 +48,12 @@ final class ProgramPayload {
             PackedModule compiled = compiler.resultFor(module.source());
             String entry = prefix + module.source().path();
             payload.index.put(entry, compiled.addTo(payload.jar, entry, !plan.options.noSource));
-            long classBytes = compiled.classes().values().stream().mapToLong(JarItem::size).sum();
-            payload.moduleSizes.put(module.name(), classBytes + (plan.options.noSource ? 0 : compiled.source().size()));
+            long classBytes = compiled.classes().values().stream()
+                    .mapToLong(JarItem::size)
+                    .sum();
+            payload.moduleSizes.put(
+                    module.name(),
+                    classBytes + (plan.options.noSource ? 0 : compiled.source().size()));
         } else if (module.origin() == FoundModule.Origin.STANDARD && !module.isForRuntimeOnly()) {
             payload.index.put(BundleFormat.REQUIRED + module.name(), "");
         }
@@ -71,7 +75,8 @@ final class ProgramPayload {
             files = Files.isRegularFile(base) ? List.of(base) : FilePatterns.find(base, "**");
         }
         if (files.isEmpty()) {
-            throw new BuildException("the resource " + pattern + " matches no file; check the path given to /resource:");
+            throw new BuildException(
+                    "the resource " + pattern + " matches no file; check the path given to /resource:");
         }
         Path place = renamed ? Path.of(given.substring(equals + 1)) : defaultPlace(base);
         if (place.isAbsolute() || place.normalize().startsWith("..")) {

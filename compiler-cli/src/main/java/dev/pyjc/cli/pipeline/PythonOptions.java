@@ -13,9 +13,21 @@ final class PythonOptions {
 
     /** IronPython options that ask for what is always so here, or for something that only .NET has. */
     private static final Set<String> WITHOUT_EFFECT = Set.of(
-            "-X:Frames", "-X:FullFrames", "-X:NoFrames", "-X:Tracing", "-X:Debug", "-X:NoDebug", "-X:MTA",
-            "-X:PrivateBinding", "-X:LightweightScopes", "-X:ShowClrExceptions", "-X:ExceptionDetail",
-            "-X:NoAdaptiveCompilation", "-X:EnableProfiler", "-X:PassExceptions", "-D");
+            "-X:Frames",
+            "-X:FullFrames",
+            "-X:NoFrames",
+            "-X:Tracing",
+            "-X:Debug",
+            "-X:NoDebug",
+            "-X:MTA",
+            "-X:PrivateBinding",
+            "-X:LightweightScopes",
+            "-X:ShowClrExceptions",
+            "-X:ExceptionDetail",
+            "-X:NoAdaptiveCompilation",
+            "-X:EnableProfiler",
+            "-X:PassExceptions",
+            "-D");
 
     private static final int SMALLEST_RECURSION_LIMIT = 10;
 

@@ -32,7 +32,8 @@ final class RuntimePayload {
             FoundModule module = graph.modules().get(name);
             if (module != null && module.origin() == FoundModule.Origin.STANDARD) {
                 // The source of a codec that only the locale can ask for is a large table that no traceback shows.
-                boolean withSource = !plan.options.noSource && !(module.isForRuntimeOnly() && name.startsWith("encodings."));
+                boolean withSource =
+                        !plan.options.noSource && !(module.isForRuntimeOnly() && name.startsWith("encodings."));
                 runtime.payload.moduleSizes.put(name, runtime.add(distribution.module(name), withSource));
             } else if (!index.containsKey(BundleFormat.NATIVE + name)) {
                 index.put(BundleFormat.OMITTED + name, "");
@@ -52,7 +53,8 @@ final class RuntimePayload {
             } else if (row != null) {
                 payload.index.put(entry, row);
             } else if (entry.startsWith(NATIVE_PREFIX)) {
-                payload.index.put(BundleFormat.NATIVE + entry.substring(NATIVE_PREFIX.length(), entry.lastIndexOf('.')), "");
+                payload.index.put(
+                        BundleFormat.NATIVE + entry.substring(NATIVE_PREFIX.length(), entry.lastIndexOf('.')), "");
             }
             JarItem item = distribution.item(entry);
             payload.jar.add(entry, item);

@@ -26,7 +26,9 @@ final class JavaImporter extends PyObject {
 
     /** A class or a new package for a dotted name, in which a keyword may carry a trailing underscore; or null. */
     static Object find(String dottedName) {
-        String name = Arrays.stream(dottedName.split("\\.", -1)).map(JavaImporter::unescape).collect(Collectors.joining("."));
+        String name = Arrays.stream(dottedName.split("\\.", -1))
+                .map(JavaImporter::unescape)
+                .collect(Collectors.joining("."));
         JavaPackages packages = JavaPackages.current();
         if (packages.isPackage(name)) {
             return new JavaPackage(dottedName);
@@ -56,7 +58,9 @@ final class JavaImporter extends PyObject {
         }
         Object specType = Attributes.get(Imports.module("_frozen_importlib"), "ModuleSpec");
         Object[] args = {fullname, this, PyStr.of("java"), found, found instanceof JavaPackage};
-        return Calls.apply(specType, args, new PyStr[] {PyStr.intern("origin"), PyStr.intern("loader_state"), PyStr.intern("is_package")});
+        return Calls.apply(specType, args, new PyStr[] {
+            PyStr.intern("origin"), PyStr.intern("loader_state"), PyStr.intern("is_package")
+        });
     }
 
     /** The package, or the class that stands in for a module. */
@@ -70,8 +74,10 @@ final class JavaImporter extends PyObject {
     void exec_module(Object module) {
         if (module instanceof JavaType type) {
             PyList names = new PyList();
-            for (Object name : JavaMembers.visible(type, PyTuple.of(type.dict().keyArray()), false).toArray()) {
-                if (!name.toString().startsWith("_") && JavaMembers.isStatic(type.dict().get(name))) {
+            for (Object name : JavaMembers.visible(type, PyTuple.of(type.dict().keyArray()), false)
+                    .toArray()) {
+                if (!name.toString().startsWith("_")
+                        && JavaMembers.isStatic(type.dict().get(name))) {
                     names.append(name);
                 }
             }

@@ -22,7 +22,8 @@ final class JavaPackage extends PyModule {
         String simple = attribute.toString();
         JavaPackages packages = JavaPackages.current();
         if (simple.equals("__all__")) {
-            return PyList.wrap(packages.publicClasses(name).stream().map(PyStr::of).toArray());
+            return PyList.wrap(
+                    packages.publicClasses(name).stream().map(PyStr::of).toArray());
         }
         if (simple.startsWith("__") && simple.endsWith("__")) {
             return null;

@@ -71,7 +71,9 @@ public final class JavaPackages {
         for (ClassLoader above = loader.getParent(); above != null; above = above.getParent()) {
             for (URL location : above instanceof URLClassLoader known ? known.getURLs() : new URL[0]) {
                 if (location.getProtocol().equals("file")) {
-                    indexIfReadable(new File(URLDecoder.decode(location.getPath().replace("+", "%2B"), StandardCharsets.UTF_8)).toPath());
+                    indexIfReadable(
+                            new File(URLDecoder.decode(location.getPath().replace("+", "%2B"), StandardCharsets.UTF_8))
+                                    .toPath());
                 }
             }
         }
@@ -83,7 +85,8 @@ public final class JavaPackages {
     }
 
     private static ClassLoader hostLoader() {
-        return Objects.requireNonNullElse(Interpreter.current().options.classLoader, JavaPackages.class.getClassLoader());
+        return Objects.requireNonNullElse(
+                Interpreter.current().options.classLoader, JavaPackages.class.getClassLoader());
     }
 
     private void close() {
@@ -106,7 +109,8 @@ public final class JavaPackages {
     private void index(Path location) throws IOException {
         if (Files.isDirectory(location)) {
             try (Stream<Path> files = Files.walk(location)) {
-                files.forEach(file -> addEntry(location.relativize(file).toString().replace(File.separatorChar, '/')));
+                files.forEach(
+                        file -> addEntry(location.relativize(file).toString().replace(File.separatorChar, '/')));
             }
             return;
         }
@@ -114,9 +118,12 @@ public final class JavaPackages {
             for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
                 addEntry(entries.nextElement().getName());
             }
-            String more = jar.getManifest() == null ? null : jar.getManifest().getMainAttributes().getValue("Class-Path");
+            String more = jar.getManifest() == null
+                    ? null
+                    : jar.getManifest().getMainAttributes().getValue("Class-Path");
             for (String entry : more == null ? new String[0] : more.trim().split(" +", -1)) {
-                Path sibling = location.resolveSibling(URLDecoder.decode(entry.replace("+", "%2B"), StandardCharsets.UTF_8));
+                Path sibling =
+                        location.resolveSibling(URLDecoder.decode(entry.replace("+", "%2B"), StandardCharsets.UTF_8));
                 if (!entry.isEmpty() && classes.putIfAbsent(sibling.normalize().toString(), Set.of()) == null) {
                     indexIfReadable(sibling);
                 }
@@ -125,7 +132,11 @@ public final class JavaPackages {
     }
 
     private void addEntry(String entry) {
-        if (!entry.endsWith(SUFFIX) || entry.startsWith("pyjc/") || entry.startsWith("dev/pyjc/") || entry.startsWith("META-INF/") || entry.indexOf('$') >= 0) {
+        if (!entry.endsWith(SUFFIX)
+                || entry.startsWith("pyjc/")
+                || entry.startsWith("dev/pyjc/")
+                || entry.startsWith("META-INF/")
+                || entry.indexOf('$') >= 0) {
             return;
         }
         int slash = entry.lastIndexOf('/');
@@ -190,14 +201,22 @@ public final class JavaPackages {
         Module module = jdkPackages.get(packageName);
         if (module != null && !classes.containsKey(packageName)) {
             String folder = packageName.replace('.', '/') + "/";
-            try (ModuleReader reader = module.getLayer().configuration().findModule(module.getName()).orElseThrow().reference().open();
+            try (ModuleReader reader = module.getLayer()
+                            .configuration()
+                            .findModule(module.getName())
+                            .orElseThrow()
+                            .reference()
+                            .open();
                     Stream<String> entries = reader.list()) {
-                entries.filter(entry -> entry.startsWith(folder) && entry.indexOf('/', folder.length()) < 0).forEach(this::addEntry);
+                entries.filter(entry -> entry.startsWith(folder) && entry.indexOf('/', folder.length()) < 0)
+                        .forEach(this::addEntry);
             } catch (IOException failure) {
                 throw JavaExceptions.raised(failure);
             }
         }
-        return classes.getOrDefault(packageName, Set.of()).stream().filter(name -> loads(packageName + "." + name)).toList();
+        return classes.getOrDefault(packageName, Set.of()).stream()
+                .filter(name -> loads(packageName + "." + name))
+                .toList();
     }
 
     private boolean loads(String name) {

@@ -27,7 +27,8 @@ final class JvmModule {
 
     @Init
     static void init(PyModule module) {
-        for (Class<?> type : List.of(boolean.class, byte.class, char.class, short.class, int.class, long.class, float.class, double.class)) {
+        for (Class<?> type : List.of(
+                boolean.class, byte.class, char.class, short.class, int.class, long.class, float.class, double.class)) {
             module.add("j" + type.getName(), new Primitive(type));
         }
     }

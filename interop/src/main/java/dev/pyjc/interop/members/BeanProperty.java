@@ -66,6 +66,7 @@ final class BeanProperty extends PyObject {
 
     @Getter
     String __doc__() {
-        return "Property, through " + Stream.of(getter, setter).filter(Objects::nonNull).collect(Collectors.joining(" and "));
+        return "Property, through "
+                + Stream.of(getter, setter).filter(Objects::nonNull).collect(Collectors.joining(" and "));
     }
 }

@@ -46,10 +46,15 @@ public final class Candidate {
             parameters[i] = new Converter(types[i], generics);
         }
         Class<?> container = Map.class.isAssignableFrom(seenFrom) ? Map.class : Collection.class;
-        if (types.length > 0 && types[0] == Object.class && container.isAssignableFrom(seenFrom) && ELEMENT_LOOKUPS.contains(member.getName())) {
+        if (types.length > 0
+                && types[0] == Object.class
+                && container.isAssignableFrom(seenFrom)
+                && ELEMENT_LOOKUPS.contains(member.getName())) {
             parameters[0] = new Converter(container.getTypeParameters()[0], generics).orAnything();
         }
-        result = member instanceof Method method ? new Converter(method.getGenericReturnType(), generics) : Converter.ANY;
+        result = member instanceof Method method
+                ? new Converter(method.getGenericReturnType(), generics)
+                : Converter.ANY;
     }
 
     boolean isStatic() {
@@ -61,13 +66,17 @@ public final class Candidate {
     }
 
     List<Class<?>> parameterClasses() {
-        return Arrays.stream(parameters).<Class<?>>map(parameter -> parameter.javaClass).toList();
+        return Arrays.stream(parameters)
+                .<Class<?>>map(parameter -> parameter.javaClass)
+                .toList();
     }
 
     /** The parameter that takes an argument; with {@code spread}, the last ones go into the varargs array. */
     Converter parameter(int index, boolean spread) {
         int last = parameters.length - 1;
-        return spread && index >= last ? new Converter(parameters[last].javaClass.getComponentType()) : parameters[index];
+        return spread && index >= last
+                ? new Converter(parameters[last].javaClass.getComponentType())
+                : parameters[index];
     }
 
     int cost(Object[] args, boolean spread) {

@@ -29,7 +29,8 @@ public final class Constructors {
         this.type = type;
         List<Candidate> candidates = new ArrayList<>();
         for (Constructor<?> constructor : type.javaClass.getDeclaredConstructors()) {
-            if ((constructor.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0 && JavaType.isAccessible(type.javaClass)) {
+            if ((constructor.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                    && JavaType.isAccessible(type.javaClass)) {
                 candidates.add(new Candidate(constructor, type.javaClass, Object.class, type.generics));
             }
         }
@@ -80,7 +81,8 @@ public final class Constructors {
             }
         }
         if (keywords.size() > 0) {
-            throw Errors.typeError(type.name() + "() got an unexpected or repeated component '" + keywords.keyArray()[0] + "'");
+            throw Errors.typeError(
+                    type.name() + "() got an unexpected or repeated component '" + keywords.keyArray()[0] + "'");
         }
         return args;
     }

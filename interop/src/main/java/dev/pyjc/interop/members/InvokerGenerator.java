@@ -28,7 +28,8 @@ final class InvokerGenerator {
         if (!(candidate.member instanceof Method method)
                 || candidate.isProtected()
                 || method.getParameterCount() > Invoker.MAX_ARGUMENTS
-                || Arrays.stream(method.getParameterTypes()).anyMatch(type -> type == byte[].class || !JavaType.isAccessible(type))) {
+                || Arrays.stream(method.getParameterTypes())
+                        .anyMatch(type -> type == byte[].class || !JavaType.isAccessible(type))) {
             return null;
         }
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -37,7 +38,10 @@ final class InvokerGenerator {
         constructor.loadThis();
         constructor.invokeConstructor(BASE, Bytecode.signature("void <init>()"));
         Bytecode.finish(constructor);
-        writeCall(Bytecode.method(writer, Opcodes.ACC_PROTECTED, "Object invoke(Object, Object, Object, Object)"), candidate, method);
+        writeCall(
+                Bytecode.method(writer, Opcodes.ACC_PROTECTED, "Object invoke(Object, Object, Object, Object)"),
+                candidate,
+                method);
         try {
             Class<?> made = new GeneratedClasses(List.of(candidate.owner)).define(writer.toByteArray());
             Invoker invoker = (Invoker) made.getConstructor().newInstance();
@@ -64,8 +68,11 @@ final class InvokerGenerator {
             loadArgument(code, i, method.getParameterTypes()[i]);
         }
         boolean inInterface = candidate.owner.isInterface();
-        int opcode = candidate.isStatic() ? Opcodes.INVOKESTATIC : inInterface ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-        code.visitMethodInsn(opcode, owner.getInternalName(), method.getName(), Type.getMethodDescriptor(method), inInterface);
+        int opcode = candidate.isStatic()
+                ? Opcodes.INVOKESTATIC
+                : inInterface ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+        code.visitMethodInsn(
+                opcode, owner.getInternalName(), method.getName(), Type.getMethodDescriptor(method), inInterface);
         convertResult(code, returned);
         Bytecode.finish(code);
     }
@@ -76,7 +83,8 @@ final class InvokerGenerator {
             code.loadArg(index + 1);
             code.invokeStatic(
                     Type.getType(Scalars.class),
-                    Bytecode.signature(name + " as" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "(Object)"));
+                    Bytecode.signature(
+                            name + " as" + Character.toUpperCase(name.charAt(0)) + name.substring(1) + "(Object)"));
             return;
         }
         code.loadThis();

@@ -12,6 +12,7 @@ final class JavaDescriptorMethods {
 
     @Method("instance, owner=None, /")
     static Object __get__(PyObject self, Object instance, Object owner) {
-        return self.bind(Descriptors.instanceOf(instance, owner), owner instanceof PyType cls ? cls : Types.of(instance));
+        return self.bind(
+                Descriptors.instanceOf(instance, owner), owner instanceof PyType cls ? cls : Types.of(instance));
     }
 }

@@ -87,6 +87,7 @@ public final class JavaField extends PyObject {
 
     @Getter
     String __doc__() {
-        return Modifier.toString(field.getModifiers()) + " " + converter.javaClass.getSimpleName() + " " + field.getName();
+        return Modifier.toString(field.getModifiers()) + " " + converter.javaClass.getSimpleName() + " "
+                + field.getName();
     }
 }

@@ -20,8 +20,29 @@ import java.util.TreeMap;
 /** Fills the dict of a Java class. A method hides a field of its name, and either hides a bean property. */
 public final class JavaMembers {
     private static final Set<String> KEYWORDS = Set.of(
-            "False", "None", "True", "and", "as", "async", "await", "def", "del", "elif", "except", "from", "global", "in",
-            "is", "lambda", "nonlocal", "not", "or", "pass", "raise", "with", "yield");
+            "False",
+            "None",
+            "True",
+            "and",
+            "as",
+            "async",
+            "await",
+            "def",
+            "del",
+            "elif",
+            "except",
+            "from",
+            "global",
+            "in",
+            "is",
+            "lambda",
+            "nonlocal",
+            "not",
+            "or",
+            "pass",
+            "raise",
+            "with",
+            "yield");
 
     private final JavaType type;
     private final Class<?> javaClass;
@@ -45,7 +66,9 @@ public final class JavaMembers {
 
     /** Whether an entry of a class's dict can be used without an instance. */
     public static boolean isStatic(Object member) {
-        return member instanceof NestedClass || member instanceof JavaMethod || (member instanceof JavaField field && field.isStatic());
+        return member instanceof NestedClass
+                || member instanceof JavaMethod
+                || (member instanceof JavaField field && field.isStatic());
     }
 
     /** Takes the protected members out of a list of names, unless they are wanted. */
@@ -53,7 +76,9 @@ public final class JavaMembers {
         PyList kept = new PyList();
         for (Object name : Iteration.toArray(names)) {
             Object member = cls.lookup((PyStr) name);
-            boolean hidden = member instanceof JavaMethod method ? method.isProtected() : member instanceof JavaField field && field.isProtected();
+            boolean hidden = member instanceof JavaMethod method
+                    ? method.isProtected()
+                    : member instanceof JavaField field && field.isProtected();
             if (withProtected || !hidden) {
                 kept.append(name);
             }
@@ -113,9 +138,12 @@ public final class JavaMembers {
 
     /** A bridge either leads to a more specific method, or makes public one that a hidden superclass declares. */
     private static boolean isBridged(Method bridge, Method[] siblings) {
-        for (Class<?> above = bridge.getDeclaringClass().getSuperclass(); above != null && !JavaType.isAccessible(above); above = above.getSuperclass()) {
+        for (Class<?> above = bridge.getDeclaringClass().getSuperclass();
+                above != null && !JavaType.isAccessible(above);
+                above = above.getSuperclass()) {
             for (Method hidden : above.getDeclaredMethods()) {
-                if (hidden.getName().equals(bridge.getName()) && Arrays.equals(hidden.getParameterTypes(), bridge.getParameterTypes())) {
+                if (hidden.getName().equals(bridge.getName())
+                        && Arrays.equals(hidden.getParameterTypes(), bridge.getParameterTypes())) {
                     return false;
                 }
             }
@@ -128,21 +156,25 @@ public final class JavaMembers {
 
     private void addCandidate(Method method, Class<?> owner) {
         Candidate candidate = new Candidate(method, owner, javaClass, type.generics);
-        methods.computeIfAbsent(method.getName(), name -> new LinkedHashMap<>()).putIfAbsent(candidate.parameterClasses(), candidate);
+        methods.computeIfAbsent(method.getName(), name -> new LinkedHashMap<>())
+                .putIfAbsent(candidate.parameterClasses(), candidate);
     }
 
     private Object method(String name, List<Candidate> candidates) {
-        JavaMethod.Family family = new JavaMethod.Family(type, name, new Overloads(type.name() + "." + name, candidates));
+        JavaMethod.Family family =
+                new JavaMethod.Family(type, name, new Overloads(type.name() + "." + name, candidates));
         if (name.startsWith("__") && JavaOperator.isOperator(name)) {
             return new JavaOperator(family);
         }
-        boolean plain = !family.visible.candidates.isEmpty() && candidates.stream().noneMatch(Candidate::isStatic);
+        boolean plain =
+                !family.visible.candidates.isEmpty() && candidates.stream().noneMatch(Candidate::isStatic);
         return plain ? new JavaInstanceMethod(family) : new JavaMethod(family, null);
     }
 
     private void addFields(boolean protectedOnes) {
         for (Field field : protectedOnes ? javaClass.getDeclaredFields() : javaClass.getFields()) {
-            if (Modifier.isProtected(field.getModifiers()) == protectedOnes && (field.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0) {
+            if (Modifier.isProtected(field.getModifiers()) == protectedOnes
+                    && (field.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0) {
                 add(field.getName(), new JavaField(field, type.generics));
             }
         }
@@ -156,8 +188,10 @@ public final class JavaMembers {
                 return;
             }
             int count = name.startsWith("set") ? 1 : 0;
-            if (candidates.values().stream().anyMatch(one -> one.parameters.length == count && !one.isStatic() && !one.isProtected())) {
-                BeanProperty property = properties.computeIfAbsent(propertyName(name.substring(prefix)), BeanProperty::new);
+            if (candidates.values().stream()
+                    .anyMatch(one -> one.parameters.length == count && !one.isStatic() && !one.isProtected())) {
+                BeanProperty property =
+                        properties.computeIfAbsent(propertyName(name.substring(prefix)), BeanProperty::new);
                 if (count == 1) {
                     property.setter = name;
                 } else {

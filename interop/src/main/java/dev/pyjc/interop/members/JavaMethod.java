@@ -107,7 +107,8 @@ public final class JavaMethod extends PyObject {
         if (isPlainStatic() || args.length == 0 || overloads.accepts(args)) {
             return overloads.call(null, args);
         }
-        if (family.all.candidates.stream().allMatch(Candidate::isStatic) || new Converter(family.owner.javaClass).cost(args[0]) == Ranking.IMPOSSIBLE) {
+        if (family.all.candidates.stream().allMatch(Candidate::isStatic)
+                || new Converter(family.owner.javaClass).cost(args[0]) == Ranking.IMPOSSIBLE) {
             return overloads.call(null, args);
         }
         return family.on(args[0]).call(family.target(args[0]), Arrays.copyOfRange(args, 1, args.length));

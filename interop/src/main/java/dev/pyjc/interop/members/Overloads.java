@@ -29,11 +29,14 @@ final class Overloads {
     Overloads(String title, List<Candidate> candidates) {
         this.title = title;
         this.candidates = candidates;
-        takesArrays = candidates.stream().anyMatch(candidate -> candidate.parameterClasses().stream().anyMatch(Class::isArray));
+        takesArrays = candidates.stream()
+                .anyMatch(candidate -> candidate.parameterClasses().stream().anyMatch(Class::isArray));
     }
 
     Overloads filter(Predicate<Candidate> keep) {
-        return candidates.stream().allMatch(keep) ? this : new Overloads(title, candidates.stream().filter(keep).toList());
+        return candidates.stream().allMatch(keep)
+                ? this
+                : new Overloads(title, candidates.stream().filter(keep).toList());
     }
 
     /** Only the overload with exactly these parameter types. */
@@ -75,11 +78,18 @@ final class Overloads {
         int count = args.length;
         return count > Invoker.MAX_ARGUMENTS
                 ? plan(args).call(target, args)
-                : call(target, count, count > 0 ? args[0] : null, count > 1 ? args[1] : null, count > 2 ? args[2] : null);
+                : call(
+                        target,
+                        count,
+                        count > 0 ? args[0] : null,
+                        count > 1 ? args[1] : null,
+                        count > 2 ? args[2] : null);
     }
 
     boolean accepts(Object[] args) {
-        return candidates.stream().anyMatch(candidate -> Math.min(candidate.cost(args, false), candidate.cost(args, true)) < Ranking.IMPOSSIBLE);
+        return candidates.stream()
+                .anyMatch(candidate ->
+                        Math.min(candidate.cost(args, false), candidate.cost(args, true)) < Ranking.IMPOSSIBLE);
     }
 
     Plan plan(Object[] args) {
@@ -88,7 +98,9 @@ final class Overloads {
         for (int i = 0; i < args.length; i++) {
             kinds[i] = Ranking.kindOf(args[i]);
             // Which array a sequence fits depends on its elements.
-            repeatable &= !takesArrays || args[i] instanceof JavaObject || !Types.of(args[i]).has(TypeFlags.SEQUENCE);
+            repeatable &= !takesArrays
+                    || args[i] instanceof JavaObject
+                    || !Types.of(args[i]).has(TypeFlags.SEQUENCE);
         }
         for (Plan plan = plans; plan != null; plan = plan.next) {
             if (Arrays.equals(plan.kinds, kinds)) {
@@ -119,15 +131,19 @@ final class Overloads {
         }
         String given = Arrays.stream(args).map(Converter::describe).collect(Collectors.joining(", ", "(", ")"));
         if (best.isEmpty()) {
-            throw Errors.typeError("no overload of " + title + "() takes " + given + ". " + listing("It has", candidates));
+            throw Errors.typeError(
+                    "no overload of " + title + "() takes " + given + ". " + listing("It has", candidates));
         }
         for (Plan plan : best) {
             if (lowest >= Ranking.OVERFLOW || best.stream().allMatch(other -> isAsSpecific(plan, other, args.length))) {
                 return plan;
             }
         }
-        throw Errors.typeError(title + "() is ambiguous for " + given + "; choose with [types] or a marker such as jvm.jlong. "
-                + listing("These fit equally", best.stream().map(plan -> plan.candidate).toList()));
+        throw Errors.typeError(
+                title + "() is ambiguous for " + given + "; choose with [types] or a marker such as jvm.jlong. "
+                        + listing(
+                                "These fit equally",
+                                best.stream().map(plan -> plan.candidate).toList()));
     }
 
     private static boolean isAsSpecific(Plan plan, Plan other, int count) {
@@ -144,6 +160,9 @@ final class Overloads {
     private static String listing(String heading, List<Candidate> listed) {
         return listed.isEmpty()
                 ? "It has no public ones."
-                : listed.stream().map(candidate -> "\n  " + candidate).sorted().collect(Collectors.joining("", heading + ":", ""));
+                : listed.stream()
+                        .map(candidate -> "\n  " + candidate)
+                        .sorted()
+                        .collect(Collectors.joining("", heading + ":", ""));
     }
 }

@@ -11,7 +11,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** What makes a Java record immutable and usable in patterns. */
 public final class RecordMethods {
-    public static final PyType TYPE = PyType.builtin("jvm.JavaRecord", RecordMethods.class).subclassable();
+    public static final PyType TYPE =
+            PyType.builtin("jvm.JavaRecord", RecordMethods.class).subclassable();
 
     /** Put before a component's name, it names the attribute that holds its value. */
     private static final String VALUE_PREFIX = "_";

@@ -38,7 +38,10 @@ final class ComparableProtocol {
         JavaType java = Types.of(self) instanceof JavaType own ? own : null;
         boolean fits = other != Py.NONE
                 && (java == null
-                        || new Converter(Comparable.class.getTypeParameters()[0], java.generics).cost(other) < Ranking.IMPOSSIBLE);
-        return fits ? (Object) op.holds(Convert.toClampedInt(Calls.method(self, "compareTo", other))) : Py.NOT_IMPLEMENTED;
+                        || new Converter(Comparable.class.getTypeParameters()[0], java.generics).cost(other)
+                                < Ranking.IMPOSSIBLE);
+        return fits
+                ? (Object) op.holds(Convert.toClampedInt(Calls.method(self, "compareTo", other)))
+                : Py.NOT_IMPLEMENTED;
     }
 }

@@ -59,7 +59,8 @@ public final class ListProtocol {
         Object[] items = Iteration.toArray(value);
         SliceRange range = slice.range(Items.length(self));
         if (range.step != 1 && items.length != range.count) {
-            throw Errors.valueError("attempt to assign sequence of size " + items.length + " to extended slice of size " + range.count);
+            throw Errors.valueError(
+                    "attempt to assign sequence of size " + items.length + " to extended slice of size " + range.count);
         }
         for (int i = 0; i < items.length; i++) {
             Calls.method(self, i < range.count ? "set" : "add", range.start + (long) i * range.step, items[i]);

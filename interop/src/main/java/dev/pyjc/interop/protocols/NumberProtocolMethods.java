@@ -27,6 +27,8 @@ final class NumberProtocolMethods {
             return Ints.normalize(integer);
         }
         Object real = __float__(self);
-        return Math.abs((Double) real) < Long.MAX_VALUE ? Calls.method(self, "longValue") : Calls.call(PyIntObject.TYPE, real);
+        return Math.abs((Double) real) < Long.MAX_VALUE
+                ? Calls.method(self, "longValue")
+                : Calls.call(PyIntObject.TYPE, real);
     }
 }

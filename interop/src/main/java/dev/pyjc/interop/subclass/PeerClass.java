@@ -61,9 +61,11 @@ public final class PeerClass extends PyObject {
         }
         List<Class<?>> neighbours = new ArrayList<>(interfaces);
         neighbours.add(0, superclass);
-        javaClass = new GeneratedClasses(neighbours).define(PeerGenerator.generate(cls.name(), superclass, interfaces, overrides));
+        javaClass = new GeneratedClasses(neighbours)
+                .define(PeerGenerator.generate(cls.name(), superclass, interfaces, overrides));
         try {
-            lookup = (MethodHandles.Lookup) javaClass.getMethod(PeerGenerator.LOOKUP).invoke(null);
+            lookup = (MethodHandles.Lookup)
+                    javaClass.getMethod(PeerGenerator.LOOKUP).invoke(null);
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }
@@ -142,7 +144,8 @@ public final class PeerClass extends PyObject {
                 handle = find(method).asFixedArity();
                 inherited.put(method, handle);
             }
-            return handle.invokeWithArguments(Modifier.isStatic(method.getModifiers()) ? args : Calls.prepend(peer, args));
+            return handle.invokeWithArguments(
+                    Modifier.isStatic(method.getModifiers()) ? args : Calls.prepend(peer, args));
         } catch (Throwable thrown) {
             throw JavaExceptions.raised(thrown);
         }
@@ -151,7 +154,9 @@ public final class PeerClass extends PyObject {
     /** Whether an interface's abstract method has a body in the superclass. */
     private boolean isImplemented(Method method) {
         try {
-            return !Modifier.isAbstract(superclass.getMethod(method.getName(), method.getParameterTypes()).getModifiers());
+            return !Modifier.isAbstract(superclass
+                    .getMethod(method.getName(), method.getParameterTypes())
+                    .getModifiers());
         } catch (NoSuchMethodException absent) {
             return false;
         }
@@ -179,7 +184,8 @@ public final class PeerClass extends PyObject {
 
     private static Object access(MethodHandle handle, Field field, Object peer, Object[] args) {
         try {
-            return handle.invokeWithArguments(Modifier.isStatic(field.getModifiers()) ? args : Calls.prepend(peer, args));
+            return handle.invokeWithArguments(
+                    Modifier.isStatic(field.getModifiers()) ? args : Calls.prepend(peer, args));
         } catch (Throwable thrown) {
             throw JavaExceptions.raised(thrown);
         }

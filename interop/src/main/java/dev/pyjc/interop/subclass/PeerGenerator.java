@@ -26,13 +26,22 @@ final class PeerGenerator {
         self = Type.getObjectType("pyjc/generated/" + pythonName.replaceAll("[^\\p{L}\\p{N}_]|^$", "_"));
     }
 
-    static byte[] generate(String pythonName, Class<?> superclass, List<Class<?>> interfaces, List<PythonOverride> overrides) {
+    static byte[] generate(
+            String pythonName, Class<?> superclass, List<Class<?>> interfaces, List<PythonOverride> overrides) {
         return new PeerGenerator(pythonName).write(superclass, interfaces, overrides);
     }
 
     private byte[] write(Class<?> superclass, List<Class<?>> interfaces, List<PythonOverride> overrides) {
-        String[] names = Stream.concat(interfaces.stream(), Stream.of(Peer.class)).map(Type::getInternalName).toArray(String[]::new);
-        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER, self.getInternalName(), null, Type.getInternalName(superclass), names);
+        String[] names = Stream.concat(interfaces.stream(), Stream.of(Peer.class))
+                .map(Type::getInternalName)
+                .toArray(String[]::new);
+        writer.visit(
+                Opcodes.V17,
+                Opcodes.ACC_PUBLIC | Opcodes.ACC_SUPER,
+                self.getInternalName(),
+                null,
+                Type.getInternalName(superclass),
+                names);
         writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, FIELD, LINK.getDescriptor(), null, null);
         for (Constructor<?> constructor : superclass.getDeclaredConstructors()) {
             if ((constructor.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0) {
@@ -47,7 +56,8 @@ final class PeerGenerator {
         python.invokeVirtual(LINK, Bytecode.signature("Object python(Object)"));
         Bytecode.finish(python);
         String lookupType = MethodHandles.Lookup.class.getName();
-        GeneratorAdapter lookup = Bytecode.method(writer, Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, lookupType + " " + LOOKUP + "()");
+        GeneratorAdapter lookup =
+                Bytecode.method(writer, Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, lookupType + " " + LOOKUP + "()");
         lookup.invokeStatic(Type.getType(MethodHandles.class), Bytecode.signature(lookupType + " lookup()"));
         Bytecode.finish(lookup);
         return writer.toByteArray();
@@ -56,7 +66,8 @@ final class PeerGenerator {
     /** The link is stored first, because the superclass's constructor may already call an override. */
     private void writeConstructor(Constructor<?> inherited) {
         Method target = Method.getMethod(inherited);
-        Method own = new Method("<init>", "(" + LINK.getDescriptor() + target.getDescriptor().substring(1));
+        Method own = new Method(
+                "<init>", "(" + LINK.getDescriptor() + target.getDescriptor().substring(1));
         GeneratorAdapter code = new GeneratorAdapter(Opcodes.ACC_PUBLIC, own, null, null, writer);
         code.loadThis();
         code.loadArg(0);

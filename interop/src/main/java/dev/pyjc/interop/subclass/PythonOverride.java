@@ -28,7 +28,12 @@ import java.util.Map;
 /** A Java method that a peer forwards to Python. */
 final class PythonOverride {
     private static final Map<String, List<String>> SPECIAL = Map.of(
-            "toString/0", List.of("__str__", "__repr__"), "equals/1", List.of("__eq__"), "hashCode/0", List.of("__hash__"));
+            "toString/0",
+            List.of("__str__", "__repr__"),
+            "equals/1",
+            List.of("__eq__"),
+            "hashCode/0",
+            List.of("__hash__"));
 
     final Method method;
     private final Converter result;
@@ -78,7 +83,9 @@ final class PythonOverride {
             Object equal = Calls.call(callable, ToPython.value(args[0]));
             return equal != Py.NOT_IMPLEMENTED && Convert.truth(equal);
         }
-        return attribute == Slot.HASH.methodName ? (Object) Long.hashCode(Hashing.hash(instance)) : Upcalls.call(callable, args, method, result);
+        return attribute == Slot.HASH.methodName
+                ? (Object) Long.hashCode(Hashing.hash(instance))
+                : Upcalls.call(callable, args, method, result);
     }
 
     static PyError notImplemented(Object instance, Method method) {

@@ -28,7 +28,10 @@ import java.lang.reflect.Array;
 
 /** The base of all Java arrays, which are sequences of a fixed length. */
 public final class JavaArrayMethods {
-    static final PyType TYPE = PyType.builtin("jvm.JavaArray", JavaArrayMethods.class).base(JavaObject.TYPE).subclassable().sequence();
+    static final PyType TYPE = PyType.builtin("jvm.JavaArray", JavaArrayMethods.class)
+            .base(JavaObject.TYPE)
+            .subclassable()
+            .sequence();
 
     private JavaArrayMethods() {}
 
@@ -127,7 +130,8 @@ public final class JavaArrayMethods {
 
     @Method
     static String __repr__(Object self) {
-        String component = JavaObject.targetOf(self).getClass().getComponentType().getTypeName();
+        String component =
+                JavaObject.targetOf(self).getClass().getComponentType().getTypeName();
         return "array(" + component + ", " + Convert.repr(Iteration.toList(self)) + ")";
     }
 

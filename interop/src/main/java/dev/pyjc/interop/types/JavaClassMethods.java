@@ -51,7 +51,9 @@ final class JavaClassMethods {
         if (variables.length == 0) {
             throw Errors.typeError(javaClass.getName() + " is not generic, so it takes no type arguments");
         }
-        List<Class<?>> arguments = JavaTypes.classesOf(key).stream().<Class<?>>map(Primitive::boxed).toList();
+        List<Class<?>> arguments = JavaTypes.classesOf(key).stream()
+                .<Class<?>>map(Primitive::boxed)
+                .toList();
         if (arguments.size() != variables.length) {
             throw Errors.typeError(javaClass.getName() + " takes " + variables.length + " type argument"
                     + (variables.length == 1 ? "" : "s") + ", not " + arguments.size());
@@ -92,8 +94,8 @@ final class JavaClassMethods {
 
     private static Object changer(PyType self, Slot slot, PyStr name) {
         if (self instanceof JavaType java) {
-            throw Errors.attributeError(
-                    "cannot change '" + name + "' of Java class " + java.javaClass.getName() + ": it is not a static field");
+            throw Errors.attributeError("cannot change '" + name + "' of Java class " + java.javaClass.getName()
+                    + ": it is not a static field");
         }
         return PyType.TYPE.slot(slot);
     }
@@ -126,8 +128,8 @@ final class JavaClassMethods {
             if (ancestor instanceof JavaType java && !java.javaClass.isInterface()) {
                 superclass = superclass == null ? java.javaClass : superclass;
                 if (!java.javaClass.isAssignableFrom(superclass)) {
-                    throw Errors.typeError("class " + self.name() + " cannot extend both " + superclass.getName() + " and "
-                            + java.javaClass.getName() + ": Java allows one superclass");
+                    throw Errors.typeError("class " + self.name() + " cannot extend both " + superclass.getName()
+                            + " and " + java.javaClass.getName() + ": Java allows one superclass");
                 }
             }
         }

@@ -22,7 +22,10 @@ import java.util.WeakHashMap;
 
 /** The base of all Java exceptions, which makes them Python exceptions too. */
 public final class JavaExceptions {
-    public static final PyType TYPE = PyType.builtin("jvm.JavaException", JavaExceptions.class).base(Exc.Exception).subclassable().weakReferable();
+    public static final PyType TYPE = PyType.builtin("jvm.JavaException", JavaExceptions.class)
+            .base(Exc.Exception)
+            .subclassable()
+            .weakReferable();
 
     /** The slot, declared by the class for Throwable, that holds the Java object. */
     private static final int TARGET = 0;
@@ -47,7 +50,8 @@ public final class JavaExceptions {
 
     static void attach(PyBaseException exception, Throwable thrown) {
         exception.values[TARGET] = thrown;
-        Map<Throwable, WeakReference<PyBaseException>> known = Interpreter.current().state(JavaExceptions.class).counterparts;
+        Map<Throwable, WeakReference<PyBaseException>> known =
+                Interpreter.current().state(JavaExceptions.class).counterparts;
         synchronized (known) {
             known.put(thrown, new WeakReference<>(exception));
         }
@@ -69,9 +73,11 @@ public final class JavaExceptions {
         if (thrown instanceof PythonBacked peer) {
             return (PyBaseException) peer.python();
         }
-        Map<Throwable, WeakReference<PyBaseException>> known = Interpreter.current().state(JavaExceptions.class).counterparts;
+        Map<Throwable, WeakReference<PyBaseException>> known =
+                Interpreter.current().state(JavaExceptions.class).counterparts;
         synchronized (known) {
-            PyBaseException earlier = known.containsKey(thrown) ? known.get(thrown).get() : null;
+            PyBaseException earlier =
+                    known.containsKey(thrown) ? known.get(thrown).get() : null;
             if (earlier != null && throwableOf(earlier) == thrown) {
                 return earlier;
             }

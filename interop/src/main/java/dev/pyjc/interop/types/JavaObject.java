@@ -18,7 +18,8 @@ import java.util.List;
 
 /** The base of all Java classes. Equality, hashing and str() go to equals, hashCode and toString. */
 public final class JavaObject extends Foreign {
-    public static final PyType TYPE = PyType.builtin("jvm.JavaObject", JavaObject.class).subclassable().weakReferable();
+    public static final PyType TYPE =
+            PyType.builtin("jvm.JavaObject", JavaObject.class).subclassable().weakReferable();
 
     /** Null until a constructor has run. */
     private Object target;
@@ -114,7 +115,8 @@ public final class JavaObject extends Foreign {
 
     @Method
     static Object __dir__(PyObject self) {
-        return JavaMembers.visible(self.type(), Calls.method(PyType.OBJECT, "__dir__", self), !(self.type() instanceof JavaType));
+        return JavaMembers.visible(
+                self.type(), Calls.method(PyType.OBJECT, "__dir__", self), !(self.type() instanceof JavaType));
     }
 
     @Method

@@ -12,8 +12,9 @@ import java.lang.reflect.Modifier;
 /** The Python class for one Java class, raw or with type arguments. Its Python subclasses are ordinary classes. */
 public final class JavaType extends PyType {
     /** The metaclass of Java classes and of their Python subclasses. */
-    public static final PyType META =
-            PyType.builtin("jvm.JavaClass", JavaClassMethods.class).base(PyType.TYPE).subclassable();
+    public static final PyType META = PyType.builtin("jvm.JavaClass", JavaClassMethods.class)
+            .base(PyType.TYPE)
+            .subclassable();
 
     public final Class<?> javaClass;
     public final Generics generics;

@@ -41,7 +41,9 @@ public final class JavaTypes {
 
     /** The class with type arguments, which is a subclass of the raw one. */
     public static JavaType of(Class<?> javaClass, List<Class<?>> arguments) {
-        return arguments.isEmpty() ? of(javaClass) : Interpreter.current().state(JavaTypes.class).bound(javaClass, arguments);
+        return arguments.isEmpty()
+                ? of(javaClass)
+                : Interpreter.current().state(JavaTypes.class).bound(javaClass, arguments);
     }
 
     private JavaType raw(Class<?> javaClass) {
@@ -78,7 +80,8 @@ public final class JavaTypes {
             return type;
         }
         JavaType raw = raw(javaClass);
-        String name = arguments.stream().map(Class::getSimpleName).collect(Collectors.joining(", ", raw.name() + "[", "]"));
+        String name =
+                arguments.stream().map(Class::getSimpleName).collect(Collectors.joining(", ", raw.name() + "[", "]"));
         return publish(key, new JavaType(javaClass, Generics.of(javaClass, arguments), name, raw, 0), List.of(raw));
     }
 
@@ -94,8 +97,8 @@ public final class JavaTypes {
         } catch (LinkageError | TypeNotPresentException missing) {
             throw Errors.of(
                     Exc.ImportError,
-                    "cannot use " + javaClass.getName() + ", since a class that it needs is missing (" + missing.getMessage()
-                            + "); add that class's JAR with /reference: or jvm.add_reference()");
+                    "cannot use " + javaClass.getName() + ", since a class that it needs is missing ("
+                            + missing.getMessage() + "); add that class's JAR with /reference: or jvm.add_reference()");
         }
         type.setMro(looseOrder(type));
         Protocols.markPatterns(type);

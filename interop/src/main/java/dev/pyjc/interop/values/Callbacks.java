@@ -29,7 +29,11 @@ final class Callbacks implements InvocationHandler {
             List<Method> open = Arrays.stream(type.getMethods())
                     .filter(method -> Modifier.isAbstract(method.getModifiers()) && !isOfObject(method))
                     .toList();
-            boolean single = open.stream().map(method -> method.getName() + method.getParameterCount()).distinct().count() == 1;
+            boolean single = open.stream()
+                            .map(method -> method.getName() + method.getParameterCount())
+                            .distinct()
+                            .count()
+                    == 1;
             return single && !type.isSealed() && !type.isAnnotation() ? Optional.of(open.get(0)) : Optional.empty();
         }
     };
@@ -95,11 +99,14 @@ final class Callbacks implements InvocationHandler {
         }
         if (method.getDeclaringClass() == Object.class) {
             return switch (method.getName()) {
-                case "equals" -> callableOf(args[0]) != null && callable.equals(((Callbacks) Proxy.getInvocationHandler(args[0])).callable);
+                case "equals" ->
+                    callableOf(args[0]) != null
+                            && callable.equals(((Callbacks) Proxy.getInvocationHandler(args[0])).callable);
                 case "hashCode" -> callable.hashCode();
                 default -> callable.toString();
             };
         }
-        return callable.inPython(() -> Upcalls.call(callable.python(), args == null ? Py.NO_ARGS : args, method, result));
+        return callable.inPython(
+                () -> Upcalls.call(callable.python(), args == null ? Py.NO_ARGS : args, method, result));
     }
 }

@@ -47,7 +47,8 @@ class IteratorView implements Iterator<Object>, PythonBacked {
 
     /** Iterates over a snapshot of a container, so that {@code remove} can change the container itself. */
     static IteratorView removing(PythonHandle container, UnaryOperator<Object> conversion, Consumer<Object> removal) {
-        PythonHandle items = container.inPython(() -> new PythonHandle(Iteration.iter(Iteration.toTuple(container.python()))));
+        PythonHandle items =
+                container.inPython(() -> new PythonHandle(Iteration.iter(Iteration.toTuple(container.python()))));
         return new IteratorView(items, conversion) {
             @Override
             public void remove() {

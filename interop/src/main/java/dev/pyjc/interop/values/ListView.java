@@ -26,14 +26,17 @@ final class ListView extends AbstractList<Object> implements RandomAccess, Pytho
     }
 
     /** Runs a change, which Java expects an immutable container to refuse in its own way. */
-    static <T> T change(PythonHandle container, String method, Object index, Object value, Function<Object, T> outcome) {
+    static <T> T change(
+            PythonHandle container, String method, Object index, Object value, Function<Object, T> outcome) {
         return container.inPython(() -> {
             Object bound = Attributes.find(container.python(), method);
             if (bound == null) {
-                throw new UnsupportedOperationException("a Python " + Types.name(container.python()) + " cannot be changed");
+                throw new UnsupportedOperationException(
+                        "a Python " + Types.name(container.python()) + " cannot be changed");
             }
             Object first = ToPython.value(index);
-            return outcome.apply(value == Py.NO_ARGS ? Calls.call(bound, first) : Calls.call(bound, first, ToPython.value(value)));
+            return outcome.apply(
+                    value == Py.NO_ARGS ? Calls.call(bound, first) : Calls.call(bound, first, ToPython.value(value)));
         });
     }
 

@@ -37,7 +37,8 @@ final class MapView extends AbstractMap<Object, Object> implements PythonBacked 
 
     @Override
     public Object get(Object key) {
-        return handle.inPython(() -> containsKey(key) ? values.convert(Items.get(python(), ToPython.value(key))) : null);
+        return handle.inPython(
+                () -> containsKey(key) ? values.convert(Items.get(python(), ToPython.value(key))) : null);
     }
 
     @Override
@@ -63,7 +64,8 @@ final class MapView extends AbstractMap<Object, Object> implements PythonBacked 
             @Override
             @SuppressWarnings("unchecked") // The conversion makes every item an entry.
             public Iterator<Map.Entry<Object, Object>> iterator() {
-                Iterator<?> entries = IteratorView.removing(handle, MapView.this::entry, key -> MapView.this.remove(new Returning(key)));
+                Iterator<?> entries = IteratorView.removing(
+                        handle, MapView.this::entry, key -> MapView.this.remove(new Returning(key)));
                 return (Iterator<Map.Entry<Object, Object>>) entries;
             }
         };

@@ -34,7 +34,8 @@ public final class Primitive extends PyObject {
         if (javaClass == char.class && Convert.hasIndex(plain)) {
             plain = PyStr.ofCodePoint((int) Scalars.toRange(plain, 0, Character.MAX_VALUE, "char"));
         }
-        return new Forced(javaClass, new Converter(javaClass).convert(javaClass == boolean.class ? Convert.truth(plain) : plain));
+        return new Forced(
+                javaClass, new Converter(javaClass).convert(javaClass == boolean.class ? Convert.truth(plain) : plain));
     }
 
     @Method

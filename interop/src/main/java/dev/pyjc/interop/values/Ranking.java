@@ -103,7 +103,10 @@ public final class Ranking {
             int cost = asPrimitive(value, to.primitive, wanted.isPrimitive());
             return cost >= OVERFLOW || wanted.isPrimitive() ? cost : cost + BOXED;
         }
-        if (ToJava.isValue(value) || value instanceof Forced || value instanceof PyIntObject || value instanceof PyFloatObject) {
+        if (ToJava.isValue(value)
+                || value instanceof Forced
+                || value instanceof PyIntObject
+                || value instanceof PyFloatObject) {
             return asValueObject(value, wanted);
         }
         return asReference(value, wanted);
@@ -133,7 +136,9 @@ public final class Ranking {
             int cost = integer instanceof Long ? CHANGED : OVERFLOW + OVERFLOW / 2;
             return wanted == double.class ? cost : cost + 1;
         }
-        Kind room = wanted == long.class ? Kind.LONG : wanted == int.class ? Kind.INT : wanted == short.class ? Kind.SHORT : Kind.BYTE;
+        Kind room = wanted == long.class
+                ? Kind.LONG
+                : wanted == int.class ? Kind.INT : wanted == short.class ? Kind.SHORT : Kind.BYTE;
         if (!(integer instanceof Long number) || sizeOf(number).compareTo(room) > 0) {
             return OVERFLOW + Kind.LONG.ordinal() - room.ordinal();
         }
@@ -176,7 +181,9 @@ public final class Ranking {
             boolean sized = wanted == Iterable.class || Types.of(value).slot(Slot.LEN) != null;
             return sized && !(value instanceof PyType) && Iteration.isIterable(value) ? CHANGED : IMPOSSIBLE;
         }
-        return wanted == Comparable.class && view == null && !Calls.isCallable(value) ? CHANGED : asCallback(value, wanted);
+        return wanted == Comparable.class && view == null && !Calls.isCallable(value)
+                ? CHANGED
+                : asCallback(value, wanted);
     }
 
     /** An array is a copy, so a live view is preferred; among arrays, the worst element decides. */
@@ -191,7 +198,8 @@ public final class Ranking {
 
     /** A callable fits a functional interface whose method has a count of parameters that it accepts. */
     static int asCallback(Object value, Class<?> wanted) {
-        java.lang.reflect.Method method = wanted.isInterface() && Calls.isCallable(value) ? Callbacks.methodOf(wanted) : null;
+        java.lang.reflect.Method method =
+                wanted.isInterface() && Calls.isCallable(value) ? Callbacks.methodOf(wanted) : null;
         if (method == null || !Callbacks.arity(value).accepts(method.getParameterCount())) {
             return IMPOSSIBLE;
         }

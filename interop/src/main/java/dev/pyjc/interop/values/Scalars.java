@@ -10,7 +10,8 @@ import java.util.List;
 /** Python values as Java primitives, never cut to fit. Generated invokers call these by the name of the type. */
 public final class Scalars {
     /** In the order in which Java widens them. */
-    private static final List<Class<?>> NUMERIC = List.of(byte.class, short.class, int.class, long.class, float.class, double.class);
+    private static final List<Class<?>> NUMERIC =
+            List.of(byte.class, short.class, int.class, long.class, float.class, double.class);
 
     private Scalars() {}
 
@@ -32,7 +33,8 @@ public final class Scalars {
 
     private static PyError tooLarge(Object value, String type) {
         boolean printable = !(value instanceof BigInteger big) || big.bitLength() < 256;
-        return Errors.overflowError((printable ? Convert.repr(value) : "the number") + " does not fit in a Java " + type);
+        return Errors.overflowError(
+                (printable ? Convert.repr(value) : "the number") + " does not fit in a Java " + type);
     }
 
     public static boolean asBoolean(Object value) {

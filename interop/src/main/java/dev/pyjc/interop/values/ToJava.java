@@ -58,7 +58,9 @@ public final class ToJava {
         if (value instanceof JavaType java) {
             return java.javaClass;
         }
-        return value instanceof PyBytes || value instanceof PyByteArray ? Buffers.read(value).toBytes() : view(value, arguments);
+        return value instanceof PyBytes || value instanceof PyByteArray
+                ? Buffers.read(value).toBytes()
+                : view(value, arguments);
     }
 
     private static Object view(Object value, List<Class<?>> arguments) {

@@ -35,9 +35,10 @@ public final class Upcalls {
             return Convert.truth(value);
         }
         if (result.cost(value) == Ranking.IMPOSSIBLE) {
-            throw Errors.typeError("the Python implementation of " + method.getDeclaringClass().getSimpleName() + "."
-                    + method.getName() + "() returned " + Converter.describe(value) + ", but Java needs "
-                    + result.javaClass.getTypeName());
+            throw Errors.typeError(
+                    "the Python implementation of " + method.getDeclaringClass().getSimpleName() + "."
+                            + method.getName() + "() returned " + Converter.describe(value) + ", but Java needs "
+                            + result.javaClass.getTypeName());
         }
         return result.convertRanked(value);
     }

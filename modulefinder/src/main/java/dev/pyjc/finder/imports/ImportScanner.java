@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 
 /** Lists the imports of a module: statements, calls with a literal name, and strings that may name a module. */
 public final class ImportScanner extends TreeWalker {
-    private static final Set<String> GUARDS = Set.of("ImportError", "ModuleNotFoundError", "Exception", "BaseException");
+    private static final Set<String> GUARDS =
+            Set.of("ImportError", "ModuleNotFoundError", "Exception", "BaseException");
     private static final Set<String> IMPORTERS = Set.of("import_module", "__import__", "run_module", "resolve_name");
     private static final Map<String, String> TOOLS_OF_BUILTINS = Map.of("help", "pydoc", "breakpoint", "pdb");
     private static final Pattern MODULE_NAME = Pattern.compile("(?U)\\.*\\w+(\\.\\w*)*+");
@@ -205,7 +206,8 @@ public final class ImportScanner extends TreeWalker {
             }
         }
         namesCodecs |= mayNameCodec(function, node);
-        computesImports |= PACKAGE_READER.matcher(Conditions.dottedName(node.func())).matches();
+        computesImports |=
+                PACKAGE_READER.matcher(Conditions.dottedName(node.func())).matches();
         if (!standard && node.func() instanceof Expr.Name && TOOLS_OF_BUILTINS.containsKey(function)) {
             sites.add(guess(TOOLS_OF_BUILTINS.get(function), List.of(), node.line()));
         }

@@ -25,11 +25,7 @@ class ImportScannerTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiterString = "=>",
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
                     import a.b, c => a.b:CERTAIN c:CERTAIN
                     from ..a import b => ..a:CERTAIN
                     def f():| import a => a:POSSIBLE
@@ -52,7 +48,8 @@ class ImportScannerTest {
 
     @Test
     void dropsTheSelfTestOfAStandardModule() {
-        Mod tree = parse("def _test():| import a|def api():| import b|if __name__ == '__main__':| import c| _test(); api()");
+        Mod tree = parse(
+                "def _test():| import a|def api():| import b|if __name__ == '__main__':| import c| _test(); api()");
 
         assertEquals("b:POSSIBLE", describe(ImportScanner.scanStandard(tree)));
     }

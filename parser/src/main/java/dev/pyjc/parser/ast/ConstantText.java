@@ -22,7 +22,12 @@ public final class ConstantText {
         } else if (constant instanceof CodePointString text) {
             return quote(text.codePoints(), false);
         } else if (constant instanceof byte[] bytes) {
-            return "b" + quote(new String(bytes, StandardCharsets.ISO_8859_1).chars().toArray(), true);
+            return "b"
+                    + quote(
+                            new String(bytes, StandardCharsets.ISO_8859_1)
+                                    .chars()
+                                    .toArray(),
+                            true);
         } else if (constant instanceof Boolean truth) {
             return truth ? "True" : "False";
         } else if (constant instanceof Singleton) {

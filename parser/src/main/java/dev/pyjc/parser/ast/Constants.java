@@ -55,7 +55,8 @@ public final class Constants {
 
     private static Object negate(Object number) {
         if (number instanceof Long || number instanceof BigInteger) {
-            BigInteger negated = (number instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) number).negate();
+            BigInteger negated =
+                    (number instanceof Long small ? BigInteger.valueOf(small) : (BigInteger) number).negate();
             return negated.bitLength() < Long.SIZE ? (Object) negated.longValue() : negated;
         }
         if (number instanceof Double real) {

@@ -59,7 +59,8 @@ public sealed interface Pattern extends Node {
     }
 
     /** A class pattern. */
-    record MatchClass(Span span, Expr cls, List<Pattern> patterns, List<String> kwdAttrs, List<Pattern> kwdPatterns) implements Pattern {
+    record MatchClass(Span span, Expr cls, List<Pattern> patterns, List<String> kwdAttrs, List<Pattern> kwdPatterns)
+            implements Pattern {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitMatchClass(this);

@@ -59,7 +59,17 @@ public sealed interface Stmt extends Node {
     }
 
     /** A {@code def} or {@code async def}; {@code returns} and {@code typeComment} may be null. */
-    record FunctionDef(Span span, boolean isAsync, String name, Arguments args, List<Stmt> body, List<Expr> decoratorList, Expr returns, String typeComment, List<TypeParam> typeParams) implements Stmt {
+    record FunctionDef(
+            Span span,
+            boolean isAsync,
+            String name,
+            Arguments args,
+            List<Stmt> body,
+            List<Expr> decoratorList,
+            Expr returns,
+            String typeComment,
+            List<TypeParam> typeParams)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitFunctionDef(this);
@@ -67,7 +77,15 @@ public sealed interface Stmt extends Node {
     }
 
     /** A {@code class} statement. */
-    record ClassDef(Span span, String name, List<Expr> bases, List<Keyword> keywords, List<Stmt> body, List<Expr> decoratorList, List<TypeParam> typeParams) implements Stmt {
+    record ClassDef(
+            Span span,
+            String name,
+            List<Expr> bases,
+            List<Keyword> keywords,
+            List<Stmt> body,
+            List<Expr> decoratorList,
+            List<TypeParam> typeParams)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitClassDef(this);
@@ -123,7 +141,9 @@ public sealed interface Stmt extends Node {
     }
 
     /** A {@code for} or {@code async for} loop. */
-    record For(Span span, boolean isAsync, Expr target, Expr iter, List<Stmt> body, List<Stmt> orelse, String typeComment) implements Stmt {
+    record For(
+            Span span, boolean isAsync, Expr target, Expr iter, List<Stmt> body, List<Stmt> orelse, String typeComment)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitFor(this);
@@ -171,7 +191,14 @@ public sealed interface Stmt extends Node {
     }
 
     /** A {@code try}; {@code isStar} when its handlers are {@code except*}. */
-    record Try(Span span, boolean isStar, List<Stmt> body, List<ExceptHandler> handlers, List<Stmt> orelse, List<Stmt> finalbody) implements Stmt {
+    record Try(
+            Span span,
+            boolean isStar,
+            List<Stmt> body,
+            List<ExceptHandler> handlers,
+            List<Stmt> orelse,
+            List<Stmt> finalbody)
+            implements Stmt {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitTry(this);

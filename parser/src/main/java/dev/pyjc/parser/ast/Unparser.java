@@ -101,16 +101,19 @@ public final class Unparser implements Expr.Visitor<String> {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i < positional.size(); i++) {
             int index = i - positional.size() + arguments.defaults().size();
-            parts.add(positional.get(i).arg() + optional("=", index < 0 ? null : arguments.defaults().get(index)));
+            parts.add(positional.get(i).arg()
+                    + optional("=", index < 0 ? null : arguments.defaults().get(index)));
             if (i + 1 == arguments.posonlyargs().size()) {
                 parts.add("/");
             }
         }
         if (arguments.vararg() != null || !arguments.kwonlyargs().isEmpty()) {
-            parts.add(arguments.vararg() == null ? "*" : "*" + arguments.vararg().arg());
+            parts.add(
+                    arguments.vararg() == null ? "*" : "*" + arguments.vararg().arg());
         }
         for (int i = 0; i < arguments.kwonlyargs().size(); i++) {
-            parts.add(arguments.kwonlyargs().get(i).arg() + optional("=", arguments.kwDefaults().get(i)));
+            parts.add(arguments.kwonlyargs().get(i).arg()
+                    + optional("=", arguments.kwDefaults().get(i)));
         }
         if (arguments.kwarg() != null) {
             parts.add("**" + arguments.kwarg().arg());
@@ -243,8 +246,8 @@ public final class Unparser implements Expr.Visitor<String> {
 
     @Override
     public String visitAttribute(Expr.Attribute node) {
-        boolean integer =
-                node.value() instanceof Expr.Constant constant && Constants.typeName(constant.value()).equals("int");
+        boolean integer = node.value() instanceof Expr.Constant constant
+                && Constants.typeName(constant.value()).equals("int");
         return text(node.value(), ATOM) + (integer ? " ." : ".") + node.attr();
     }
 
@@ -270,7 +273,9 @@ public final class Unparser implements Expr.Visitor<String> {
 
     @Override
     public String visitTupleDisplay(Expr.TupleDisplay node) {
-        return node.elts().isEmpty() ? "()" : bind(TUPLE, commas(node.elts()) + (node.elts().size() == 1 ? "," : ""));
+        return node.elts().isEmpty()
+                ? "()"
+                : bind(TUPLE, commas(node.elts()) + (node.elts().size() == 1 ? "," : ""));
     }
 
     @Override

@@ -31,7 +31,10 @@ final class PatternChecker {
         } else if (pattern instanceof Pattern.MatchStar star) {
             capture(star.name(), star);
         } else if (pattern instanceof Pattern.MatchSequence sequence) {
-            if (sequence.patterns().stream().filter(Pattern.MatchStar.class::isInstance).count() > 1) {
+            if (sequence.patterns().stream()
+                            .filter(Pattern.MatchStar.class::isInstance)
+                            .count()
+                    > 1) {
                 throw reporter.error(pattern.span(), "multiple starred names in sequence pattern");
             }
             checkAll(sequence.patterns());
@@ -70,7 +73,9 @@ final class PatternChecker {
         Set<String> expected = Set.of();
         for (int i = 0; i < choice.patterns().size(); i++) {
             PatternChecker alternative = new PatternChecker(reporter);
-            alternative.check(choice.patterns().get(i), mayMatchAll && i + 1 == choice.patterns().size());
+            alternative.check(
+                    choice.patterns().get(i),
+                    mayMatchAll && i + 1 == choice.patterns().size());
             if (i > 0 && !expected.equals(alternative.captures)) {
                 throw reporter.error(choice.span(), "alternative patterns bind different names");
             }

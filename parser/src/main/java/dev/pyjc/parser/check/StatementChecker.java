@@ -202,7 +202,8 @@ public final class StatementChecker extends ExpressionChecker {
     public Void visitMatch(Stmt.Match node) {
         for (int i = 0; i < node.cases().size(); i++) {
             MatchCase clause = node.cases().get(i);
-            boolean mayMatchAll = clause.guard() != null || i + 1 == node.cases().size();
+            boolean mayMatchAll =
+                    clause.guard() != null || i + 1 == node.cases().size();
             new PatternChecker(reporter).check(clause.pattern(), mayMatchAll);
         }
         return super.visitMatch(node);

@@ -105,7 +105,9 @@ final class ExpressionMistakes extends Rules {
         }
         Expr first = rules.disjunction();
         Expr second = first == null ? null : undiagnosedExpression();
-        if (second != null && in.previous().level > 0 && !(first instanceof Expr.Name name && wasStatement(name.id()))) {
+        if (second != null
+                && in.previous().level > 0
+                && !(first instanceof Expr.Name name && wasStatement(name.id()))) {
             throw in.error(first.span().to(second.span()), "invalid syntax. Perhaps you forgot a comma?");
         }
     }

@@ -272,8 +272,7 @@ final class SimpleStatementRules extends Rules {
 
     private void diagnoseImportTarget() {
         int mark = in.position++;
-        boolean plain = in.accept(Tok.NAME)
-                && (in.atEither(Tok.COMMA, Tok.RPAR) || in.atEither(Tok.SEMI, Tok.NEWLINE));
+        boolean plain = in.accept(Tok.NAME) && (in.atEither(Tok.COMMA, Tok.RPAR) || in.atEither(Tok.SEMI, Tok.NEWLINE));
         in.position = mark;
         Expr target = plain ? null : expressionAfter(Tok.AS);
         if (target != null) {

@@ -81,7 +81,9 @@ final class StringRules extends Rules {
         while (source[end] != '"' && source[end] != '\'') {
             end++;
         }
-        return end == token.start ? "" : in.tokenizer.cursor().text(token.start, end).toLowerCase(Locale.ROOT);
+        return end == token.start
+                ? ""
+                : in.tokenizer.cursor().text(token.start, end).toLowerCase(Locale.ROOT);
     }
 
     private boolean literal(Parts parts) {
@@ -91,8 +93,7 @@ final class StringRules extends Rules {
         if (token.type != Tok.STRING) {
             boolean template = token.type == Tok.TSTRING_START;
             in.requireVersion(template ? 14 : 6, template ? "t-strings are" : "Format strings are");
-            return content(parts, raw, template, template)
-                    && in.accept(template ? Tok.TSTRING_END : Tok.FSTRING_END);
+            return content(parts, raw, template, template) && in.accept(template ? Tok.TSTRING_END : Tok.FSTRING_END);
         }
         byte[] source = in.tokenizer.cursor().buffer();
         int quote = token.start + prefix.length();
@@ -167,7 +168,11 @@ final class StringRules extends Rules {
                 .add(
                         interpolates
                                 ? new Expr.Interpolation(
-                                        span, value, sourceBetween(mark, afterValue).stripTrailing(), conversion, spec)
+                                        span,
+                                        value,
+                                        sourceBetween(mark, afterValue).stripTrailing(),
+                                        conversion,
+                                        spec)
                                 : new Expr.FormattedValue(span, value, conversion, spec));
         return true;
     }

@@ -177,7 +177,8 @@ final class TokenStream {
         return new SyntaxException(
                 SyntaxException.Kind.TOO_COMPLEX,
                 "Parser stack overflowed - Python source too complex to parse",
-                new SyntaxException.Location(source.fileName(), tokenizer.cursor().line(), -1, 0, -1, null));
+                new SyntaxException.Location(
+                        source.fileName(), tokenizer.cursor().line(), -1, 0, -1, null));
     }
 
     /** Rejects a construct that is newer than the version asked for; {@code subject} ends in "is" or "are". */

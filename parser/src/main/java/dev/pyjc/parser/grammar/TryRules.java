@@ -104,7 +104,8 @@ final class TryRules extends Rules {
             if (written != null && in.at(Tok.COLON)) {
                 throw in.error(
                         written.span(),
-                        "cannot use except" + (star ? "*" : "") + " statement with " + ExpressionNames.describe(written));
+                        "cannot use except" + (star ? "*" : "") + " statement with "
+                                + ExpressionNames.describe(written));
             }
             return null;
         }

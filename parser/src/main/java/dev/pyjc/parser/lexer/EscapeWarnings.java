@@ -10,7 +10,8 @@ public final class EscapeWarnings {
      * @param fatal whether the warning has been turned into an error
      */
     public static String message(String sequence, boolean fatal) {
-        return "\"\\" + sequence + "\" is an invalid " + (NumberScanner.isDigit(sequence.charAt(0)) && sequence.length() > 1 ? "octal " : "")
+        return "\"\\" + sequence + "\" is an invalid "
+                + (NumberScanner.isDigit(sequence.charAt(0)) && sequence.length() > 1 ? "octal " : "")
                 + "escape sequence. " + (fatal ? "" : "Such sequences will not work in the future. ")
                 + "Did you mean \"\\\\" + sequence + "\"? A raw string is also an option.";
     }

@@ -136,7 +136,8 @@ final class StringScanner {
             return cursor.endToken(string.opening.type == Tok.FSTRING_START ? Tok.FSTRING_END : Tok.TSTRING_END);
         }
         boolean doubledBrace = skipLiteralText();
-        Token text = cursor.endToken(string.opening.type == Tok.FSTRING_START ? Tok.FSTRING_MIDDLE : Tok.TSTRING_MIDDLE);
+        Token text =
+                cursor.endToken(string.opening.type == Tok.FSTRING_START ? Tok.FSTRING_MIDDLE : Tok.TSTRING_MIDDLE);
         if (doubledBrace) {
             text.end--;
         }
@@ -161,8 +162,9 @@ final class StringScanner {
                 inNamedEscape |= skipEscape();
             } else if (unit == Cursor.EOF || (unit == '\n' && string.quoteLength == 1)) {
                 if (unit == '\n' && string.inFormatSpec) {
-                    throw cursor.error(string.label + ": newlines are not allowed in format specifiers for single quoted "
-                            + string.label + "s");
+                    throw cursor.error(
+                            string.label + ": newlines are not allowed in format specifiers for single quoted "
+                                    + string.label + "s");
                 }
                 throw errorAt(string.opening, unterminated(string.label, string.quoteLength));
             }

@@ -118,7 +118,10 @@ final class StatementBinder extends ExpressionBinder {
                         parameter.span(), "reserved name '" + CLASS_DICT + "' cannot be used for type parameter");
             }
             note(parameter.name(), Usage.TYPE_PARAMETER | Usage.ASSIGNED, parameter.span());
-            walkLazily(parameter, parameter.bound(), parameter.bound() instanceof Expr.TupleDisplay ? "constraint" : "bound");
+            walkLazily(
+                    parameter,
+                    parameter.bound(),
+                    parameter.bound() instanceof Expr.TupleDisplay ? "constraint" : "bound");
             walkLazily(parameter, parameter.defaultValue(), "default");
         }
     }

@@ -50,7 +50,10 @@ public class ParserHost {
      */
     public String decode(byte[] bytes, String encoding) {
         try {
-            return charsetNamed(encoding).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return charsetNamed(encoding)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException mismatch) {
             throw new IllegalArgumentException(
                     "'" + encoding + "' codec can't decode this file; correct its coding line", mismatch);

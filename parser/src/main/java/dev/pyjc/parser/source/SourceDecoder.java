@@ -101,7 +101,8 @@ public final class SourceDecoder {
         if (name.startsWith("utf-8-")) {
             return UTF_8;
         }
-        boolean latin = name.startsWith("latin-1-") || name.startsWith("iso-8859-1-") || name.startsWith("iso-latin-1-");
+        boolean latin =
+                name.startsWith("latin-1-") || name.startsWith("iso-8859-1-") || name.startsWith("iso-latin-1-");
         return latin ? LATIN_1 : declared;
     }
 

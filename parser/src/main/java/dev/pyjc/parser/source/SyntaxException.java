@@ -79,12 +79,16 @@ public final class SyntaxException extends RuntimeException {
         StringBuilder report = new StringBuilder();
         if (location.fileName() != null) {
             report.append("  File \"").append(location.fileName()).append('"');
-            report.append(location.line() > 0 ? ", line " + location.line() : "").append('\n');
+            report.append(location.line() > 0 ? ", line " + location.line() : "")
+                    .append('\n');
         }
         if (location.text() != null) {
             appendExcerpt(report);
         }
-        return report.append(kind.pythonName()).append(": ").append(getMessage()).toString();
+        return report.append(kind.pythonName())
+                .append(": ")
+                .append(getMessage())
+                .toString();
     }
 
     private void appendExcerpt(StringBuilder report) {
@@ -104,6 +108,7 @@ public final class SyntaxException extends RuntimeException {
         for (int i = indent; i < start; i++) {
             report.append(codePoints[i] == '\t' ? '\t' : ' ');
         }
-        report.append("^".repeat(Math.max(1, Math.min(end, codePoints.length) - start))).append('\n');
+        report.append("^".repeat(Math.max(1, Math.min(end, codePoints.length) - start)))
+                .append('\n');
     }
 }

@@ -46,7 +46,8 @@ public final class Coerce {
     }
 
     private static PyError wrongType(Object value, String expected, String what) {
-        return Errors.typeError(what + " must be " + expected + ", not " + (value == Py.NONE ? "None" : Types.name(value)));
+        return Errors.typeError(
+                what + " must be " + expected + ", not " + (value == Py.NONE ? "None" : Types.name(value)));
     }
 
     public static Object result(Object value) {

@@ -71,7 +71,8 @@ public final class MemberTable {
             case SETTER, DELETING_SETTER -> ((PyGetSet) dict.get(name)).attachSetter(binding, member, kind != SETTER);
             case CONSTANT -> dict.put(name, binding.invoke(member, null, null, null, null));
             case INIT -> binding.invoke(member, state, module == null ? dict : module, null, null);
-            default -> dict.put(name, callable(kind, new NativeFunction(binding, member, name, layout, type, moduleName)));
+            default ->
+                dict.put(name, callable(kind, new NativeFunction(binding, member, name, layout, type, moduleName)));
         }
     }
 

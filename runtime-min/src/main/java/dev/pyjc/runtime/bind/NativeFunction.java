@@ -79,7 +79,9 @@ public final class NativeFunction {
     }
 
     public Object call0(Object self) {
-        return (directCounts & 1) != 0 ? binding.invoke(member, self, null, null, null) : call(self, Py.NO_ARGS, 0, null);
+        return (directCounts & 1) != 0
+                ? binding.invoke(member, self, null, null, null)
+                : call(self, Py.NO_ARGS, 0, null);
     }
 
     public Object call1(Object self, Object first) {

@@ -83,9 +83,10 @@ final class Parameters {
         int given = args.length - from - labelled;
         Object[] bound = new Object[Math.max(names.length, Binding.DIRECT_PARAMETERS)];
         if (labelled > 0 && !takesKeywords()) {
-            throw Errors.typeError(function.isSlot()
-                    ? "wrapper " + function.name() + "() takes no keyword arguments"
-                    : function.qualifiedName() + "() takes no keyword arguments");
+            throw Errors.typeError(
+                    function.isSlot()
+                            ? "wrapper " + function.name() + "() takes no keyword arguments"
+                            : function.qualifiedName() + "() takes no keyword arguments");
         }
         if (given > positional && rest < 0) {
             throw tooMany(function, given, labelled);
@@ -178,8 +179,8 @@ final class Parameters {
                     + (least < positional || rest >= 0 ? "at least " : "exactly ") + count(least, "positional ") + " ("
                     + given + " given)");
         }
-        return Errors.typeError(function.shortName() + "() missing required argument '" + names[index] + "' (pos "
-                + (index + 1) + ")");
+        return Errors.typeError(
+                function.shortName() + "() missing required argument '" + names[index] + "' (pos " + (index + 1) + ")");
     }
 
     private PyError wrongCount(NativeFunction function, int given) {

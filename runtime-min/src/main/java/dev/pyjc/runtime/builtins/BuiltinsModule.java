@@ -34,7 +34,8 @@ import dev.pyjc.runtime.type.PySuper;
 
 /** The functions, types, exceptions and constants that every module sees without importing them. */
 @NativeModule("builtins")
-@Members({FileOpener.class, 
+@Members({
+    FileOpener.class,
     ClassBuilder.class,
     ConsoleBuiltins.class,
     ExecutionBuiltins.class,

@@ -17,7 +17,8 @@ import dev.pyjc.runtime.ops.Items;
 
 /** An iterator over the items of a sequence, from last to first. */
 public final class PyReversed extends PyIterator {
-    public static final PyType TYPE = PyType.builtin("reversed", PyReversed.class).subclassable();
+    public static final PyType TYPE =
+            PyType.builtin("reversed", PyReversed.class).subclassable();
 
     /** Null once the iterator has ended. */
     private Object sequence;

@@ -76,7 +76,8 @@ public final class Buffer {
 
     /** Orders by unsigned bytes, as {@code compareTo} would. */
     public int compareContents(Buffer other) {
-        return Arrays.compareUnsigned(array, offset, offset + length, other.array, other.offset, other.offset + other.length);
+        return Arrays.compareUnsigned(
+                array, offset, offset + length, other.array, other.offset, other.offset + other.length);
     }
 
     /** The first index of a byte within a range, or -1. */

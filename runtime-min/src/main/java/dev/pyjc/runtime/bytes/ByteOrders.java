@@ -30,7 +30,9 @@ public final class ByteOrders {
 
     /** The Python int for 64 unsigned bits. */
     public static Object unsigned(long bits) {
-        return bits >= 0 ? (Object) bits : BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(Long.SIZE - 1);
+        return bits >= 0
+                ? (Object) bits
+                : BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(Long.SIZE - 1);
     }
 
     /** Whether a {@code Long} or {@code BigInteger} can be stored in {@code size} bytes. */

@@ -41,7 +41,8 @@ public final class BytesConversions {
         if (!(string instanceof PyStr) && !Buffers.supports(string)) {
             throw Errors.typeError("fromhex() argument must be str or bytes-like, not " + Types.name(string));
         }
-        byte[] bytes = HexText.decode(string instanceof PyStr text ? text : Buffers.read(string).toLatin1());
+        byte[] bytes = HexText.decode(
+                string instanceof PyStr text ? text : Buffers.read(string).toLatin1());
         Object result = cls.isSubtype(PyBytes.TYPE) ? PyBytes.of(bytes) : PyByteArray.of(bytes);
         return cls == Types.of(result) ? result : Calls.call(cls, result);
     }

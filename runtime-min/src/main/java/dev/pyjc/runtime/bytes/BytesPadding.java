@@ -94,7 +94,8 @@ final class BytesPadding {
         }
         String requirement = "argument 2 must be a byte string of length 1, not ";
         if (!(fillchar instanceof ByteString fill)) {
-            throw Errors.typeError(method + "() " + requirement + (fillchar == Py.NONE ? "None" : Types.name(fillchar)));
+            throw Errors.typeError(
+                    method + "() " + requirement + (fillchar == Py.NONE ? "None" : Types.name(fillchar)));
         }
         if (fill.length() != 1) {
             String kind = fill instanceof PyBytes ? "bytes" : "bytearray";

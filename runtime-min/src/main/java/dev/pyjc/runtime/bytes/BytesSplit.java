@@ -161,7 +161,8 @@ final class BytesSplit {
 
     private static PyTuple around(ByteString self, Buffer text, int position, int size) {
         int end = position + size;
-        return PyTuple.of(self.part(text, 0, position), self.part(text, position, end), self.part(text, end, text.length));
+        return PyTuple.of(
+                self.part(text, 0, position), self.part(text, position, end), self.part(text, end, text.length));
     }
 
     private static Buffer separator(ByteString self, Object sep) {

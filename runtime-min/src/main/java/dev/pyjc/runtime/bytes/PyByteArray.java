@@ -137,7 +137,8 @@ public final class PyByteArray extends ResizableBuffer implements ByteString {
         if (value instanceof PyStr || Convert.hasIndex(value) || value instanceof Double) {
             throw Errors.typeError("can assign only bytes, buffers, or iterables of ints in range(0, 256)");
         }
-        Buffer source = value instanceof ByteString bytes ? bytes.buffer() : Buffer.of(ByteSources.copy(value, "bytearray"));
+        Buffer source =
+                value instanceof ByteString bytes ? bytes.buffer() : Buffer.of(ByteSources.copy(value, "bytearray"));
         synchronized (this) {
             SliceRange range = slice.range(size);
             if (range.step == 1) {

@@ -24,7 +24,8 @@ import java.util.Arrays;
     BufferMethods.class
 })
 public final class PyBytes extends PyObject implements ByteString {
-    public static final PyType TYPE = PyType.builtin("bytes", PyBytes.class).subclassable().matchesSelf();
+    public static final PyType TYPE =
+            PyType.builtin("bytes", PyBytes.class).subclassable().matchesSelf();
     public static final PyBytes EMPTY = new PyBytes(TYPE, new byte[0]);
 
     private static final PyBytes[] SINGLE = new PyBytes[256];

@@ -24,8 +24,10 @@ import dev.pyjc.runtime.text.PyStr;
 /** A view of another object's memory, as items of some format, without a copy. */
 @Members({MemoryViewItems.class, MemoryViewAttributes.class, BufferMethods.class})
 public final class PyMemoryView extends PyObject implements BufferSource {
-    public static final PyType TYPE =
-            PyType.builtin("memoryview", PyMemoryView.class).weakReferable().generic().sequence();
+    public static final PyType TYPE = PyType.builtin("memoryview", PyMemoryView.class)
+            .weakReferable()
+            .generic()
+            .sequence();
 
     private static final int MAX_DIMENSIONS = 64;
 
@@ -193,7 +195,9 @@ public final class PyMemoryView extends PyObject implements BufferSource {
     @Method("order='C'")
     byte[] tobytes(Object order) {
         checkUsable();
-        String name = order == Py.NONE ? "C" : Coerce.str(order, "tobytes() argument 'order'").toString();
+        String name = order == Py.NONE
+                ? "C"
+                : Coerce.str(order, "tobytes() argument 'order'").toString();
         if (!name.equals("C") && !name.equals("F") && !name.equals("A")) {
             throw Errors.valueError("order must be 'C', 'F' or 'A'");
         }

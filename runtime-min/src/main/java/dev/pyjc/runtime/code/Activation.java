@@ -13,6 +13,7 @@ import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
 
 /**
  * The state machine inside a generator, coroutine or asynchronous generator: its variables, and the site at which it
@@ -59,6 +60,11 @@ public final class Activation {
         return owner;
     }
 
+    /** Tells whether {@link #close} may have effects once the code has started. */
+    public boolean cleansUp() {
+        return linked.info.cleansUp;
+    }
+
     public boolean isNew() {
         return state == NEW;
     }
@@ -77,7 +83,9 @@ public final class Activation {
 
     /** Returns what error messages call this. */
     public String noun() {
-        return owner instanceof PyGenerator ? "generator" : owner instanceof PyCoroutine ? "coroutine" : "async generator";
+        return owner instanceof PyGenerator
+                ? "generator"
+                : owner instanceof PyCoroutine ? "coroutine" : "async generator";
     }
 
     /** Returns the frame, or null once the code has finished. */
@@ -211,6 +219,12 @@ public final class Activation {
         }
     }
 
+    private void discardVariables() {
+        if (heap != null) {
+            Arrays.fill(heap, null);
+        }
+    }
+
     private void finish() {
         state = DONE;
         heap = null;
@@ -239,6 +253,7 @@ public final class Activation {
     /** Raises GeneratorExit in the code, and returns what it returns. */
     public Object close() {
         if (state == NEW || state == DONE) {
+            discardVariables();
             finish();
             return Py.NONE;
         }

@@ -189,8 +189,8 @@ final class CodeAttributes {
 
     @Method
     static String __repr__(PyCode self) {
-        return "<code object " + self.name + " at " + Identity.address(self) + ", file \"" + self.fileName
-                + "\", line " + self.firstLine + ">";
+        return "<code object " + self.name + " at " + Identity.address(self) + ", file \"" + self.fileName + "\", line "
+                + self.firstLine + ">";
     }
 
     @Method

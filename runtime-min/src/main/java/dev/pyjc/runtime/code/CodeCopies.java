@@ -120,7 +120,8 @@ final class CodeCopies {
         PyStr[] names = copy.variableNames;
         for (int slot = 0; slot < names.length; slot++) {
             if (field.equals("co_freevars") ? copy.info.isFree(slot) : CodeAttributes.isInVarnames(copy.info, slot)) {
-                names[slot] = text(field, after.get(before.indexOf(names[slot]))).intern();
+                names[slot] =
+                        text(field, after.get(before.indexOf(names[slot]))).intern();
             }
         }
     }

@@ -21,6 +21,8 @@ final class CodeInfo {
     final int qualifiedNameEntry;
     final int part;
     final int id;
+    /** Whether closing the code while it is suspended may run any of it. */
+    final boolean cleansUp;
     /** The length of the array that holds variables and temporaries, or -1 if they are JVM locals. */
     final int heapSize;
     /** The closure is the last variables. */
@@ -52,6 +54,7 @@ final class CodeInfo {
         docEntry = reader.number() - 1;
         part = reader.number();
         id = reader.number();
+        cleansUp = reader.number() != 0;
         heapSize = reader.number() - 1;
         freeCount = reader.number();
         variables = new int[reader.number()];

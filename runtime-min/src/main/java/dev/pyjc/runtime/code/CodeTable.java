@@ -73,7 +73,8 @@ final class CodeTable {
             parts = parts == null ? new CodeHost[part + 1] : Arrays.copyOf(parts, part + 1);
         }
         if (parts[part] == null) {
-            parts[part] = instantiate(main.getClass().getClassLoader(), main.getClass().getName() + '$' + part);
+            parts[part] = instantiate(
+                    main.getClass().getClassLoader(), main.getClass().getName() + '$' + part);
         }
         return parts[part];
     }

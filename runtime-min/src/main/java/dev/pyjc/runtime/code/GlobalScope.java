@@ -30,7 +30,9 @@ public final class GlobalScope {
             return given instanceof PyModule module ? module.dict() : given;
         }
         Frame caller = Frame.top(ThreadState.current());
-        return caller != null ? caller.linked.scope.builtins : Interpreter.current().builtins.dict();
+        return caller != null
+                ? caller.linked.scope.builtins
+                : Interpreter.current().builtins.dict();
     }
 
     /** Returns the one site of the global that a table entry names. */

@@ -40,7 +40,9 @@ public final class Codecs {
             throw Errors.typeError("'" + encoding + "' encoder returned '" + Types.name(result)
                     + "' instead of 'bytes'; use codecs.encode() to encode to arbitrary types");
         }
-        return result instanceof PyBytes bytes ? bytes.bytes() : Buffers.read(result).toBytes();
+        return result instanceof PyBytes bytes
+                ? bytes.bytes()
+                : Buffers.read(result).toBytes();
     }
 
     /** What {@code bytes.decode} returns. */
@@ -92,7 +94,9 @@ public final class Codecs {
             return pair.get(0);
         }
         throw Errors.typeError(
-                encode ? "encoder must return a tuple (object, integer)" : "decoder must return a tuple (object,integer)");
+                encode
+                        ? "encoder must return a tuple (object, integer)"
+                        : "decoder must return a tuple (object,integer)");
     }
 
     /** Rejects a name of a codec or handler that CPython could not pass on as a C string. */

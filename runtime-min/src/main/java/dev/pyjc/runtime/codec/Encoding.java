@@ -7,7 +7,6 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.Extents;
 import dev.pyjc.runtime.text.PyStr;
 

@@ -8,7 +8,8 @@ import dev.pyjc.runtime.ops.Comparisons;
 /** A set-like view of the (key, value) pairs of a dictionary. */
 @Members({DictViewMethods.class, DictSetMethods.class})
 public class DictItems extends DictView {
-    public static final PyType TYPE = PyType.builtin("dict_items", DictItems.class).unhashable();
+    public static final PyType TYPE =
+            PyType.builtin("dict_items", DictItems.class).unhashable();
 
     DictItems(PyDict dict) {
         this(TYPE, dict);

@@ -7,7 +7,8 @@ import dev.pyjc.runtime.object.PyType;
 /** A set-like view of the keys of a dictionary. */
 @Members({DictViewMethods.class, DictSetMethods.class})
 public class DictKeys extends DictView {
-    public static final PyType TYPE = PyType.builtin("dict_keys", DictKeys.class).unhashable();
+    public static final PyType TYPE =
+            PyType.builtin("dict_keys", DictKeys.class).unhashable();
 
     DictKeys(PyDict dict) {
         this(TYPE, dict);

@@ -16,7 +16,11 @@ public class PyDict extends PyObject {
     // alone; a larger one has an open-addressed index. Every operation locks the dict once there are threads.
 
     public static final PyType TYPE = PyType.builtin("dict", PyDict.class)
-            .subclassable().mapping().matchesSelf().generic().unhashable();
+            .subclassable()
+            .mapping()
+            .matchesSelf()
+            .generic()
+            .unhashable();
 
     private static final Object[] NO_ENTRIES = {};
     private static final int[] NO_HASHES = {};

@@ -18,7 +18,11 @@ public final class PyList extends PyObject {
     // reader that loses a race sees the index as out of range.
 
     public static final PyType TYPE = PyType.builtin("list", PyList.class)
-            .subclassable().sequence().matchesSelf().generic().unhashable();
+            .subclassable()
+            .sequence()
+            .matchesSelf()
+            .generic()
+            .unhashable();
 
     private static final Object[] NO_ITEMS = {};
 

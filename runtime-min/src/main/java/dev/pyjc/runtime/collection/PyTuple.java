@@ -7,8 +7,11 @@ import dev.pyjc.runtime.object.PyType;
 /** An immutable sequence of objects. */
 @Members({TupleMethods.class})
 public class PyTuple extends PyObject {
-    public static final PyType TYPE =
-            PyType.builtin("tuple", PyTuple.class).subclassable().sequence().matchesSelf().generic();
+    public static final PyType TYPE = PyType.builtin("tuple", PyTuple.class)
+            .subclassable()
+            .sequence()
+            .matchesSelf()
+            .generic();
     public static final PyTuple EMPTY = new PyTuple(TYPE, new Object[0]);
 
     private final Object[] items;

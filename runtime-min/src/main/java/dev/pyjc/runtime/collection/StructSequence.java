@@ -91,7 +91,8 @@ public final class StructSequence extends PyTuple {
         }
         checkLength(cls, layout, given.length);
         Object[] values = Arrays.copyOf(given, layout.names.length);
-        if (extra instanceof PyDict named && fill(values, given.length, layout, named).size() > 0) {
+        if (extra instanceof PyDict named
+                && fill(values, given.length, layout, named).size() > 0) {
             throw Errors.typeError(cls.fullName() + "() got duplicate or unexpected field name(s)");
         }
         return of(cls, values);

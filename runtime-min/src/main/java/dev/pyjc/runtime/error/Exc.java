@@ -9,8 +9,11 @@ public final class Exc {
     private static final List<PyType> BUILT_IN = new ArrayList<>(72);
 
     public static final PyType BaseException = PyBaseException.TYPE;
-    public static final PyType BaseExceptionGroup =
-            builtin("BaseExceptionGroup", BaseException, PyExceptionGroup.class, "Several unrelated exceptions, raised together.");
+    public static final PyType BaseExceptionGroup = builtin(
+            "BaseExceptionGroup",
+            BaseException,
+            PyExceptionGroup.class,
+            "Several unrelated exceptions, raised together.");
     public static final PyType Exception =
             builtin("Exception", BaseException, null, "Common base class for all non-exit exceptions.");
     public static final PyType GeneratorExit =
@@ -29,8 +32,8 @@ public final class Exc {
             builtin("ZeroDivisionError", ArithmeticError, null, "The divisor was zero.");
     public static final PyType AssertionError =
             builtin("AssertionError", Exception, null, "An assert statement failed.");
-    public static final PyType AttributeError =
-            builtin("AttributeError", Exception, PyAttributeError.class, "An attribute was not found or could not be set.");
+    public static final PyType AttributeError = builtin(
+            "AttributeError", Exception, PyAttributeError.class, "An attribute was not found or could not be set.");
     public static final PyType BufferError =
             builtin("BufferError", Exception, null, "A buffer cannot be used in this way.");
     public static final PyType EOFError = builtin("EOFError", Exception, null, "The input ended too early.");
@@ -83,8 +86,11 @@ public final class Exc {
             builtin("RuntimeError", Exception, null, "An error that fits no other class.");
     public static final PyType NotImplementedError =
             builtin("NotImplementedError", RuntimeError, null, "The operation is not implemented.");
-    public static final PyType PythonFinalizationError =
-            builtin("PythonFinalizationError", RuntimeError, null, "The operation is not possible while the interpreter shuts down.");
+    public static final PyType PythonFinalizationError = builtin(
+            "PythonFinalizationError",
+            RuntimeError,
+            null,
+            "The operation is not possible while the interpreter shuts down.");
     public static final PyType RecursionError =
             builtin("RecursionError", RuntimeError, null, "Calls are nested too deeply.");
     public static final PyType StopAsyncIteration =
@@ -133,7 +139,10 @@ public final class Exc {
             builtin("UnicodeWarning", Warning, null, "Warns of a problem with text conversion.");
     public static final PyType UserWarning = builtin("UserWarning", Warning, null, "The default category of warnings.");
     public static final PyType ExceptionGroup = builtin(
-                    "ExceptionGroup", BaseExceptionGroup, null, "Several unrelated non-exit exceptions, raised together.")
+                    "ExceptionGroup",
+                    BaseExceptionGroup,
+                    null,
+                    "Several unrelated non-exit exceptions, raised together.")
             .base(BaseExceptionGroup, Exception)
             .weakReferable();
 
@@ -141,7 +150,10 @@ public final class Exc {
 
     /** Declares an exception type of a native module, such as {@code struct.error}. */
     public static PyType define(String dottedName, PyType base, PyType... otherBases) {
-        return PyType.builtin(dottedName, null).base(base, otherBases).subclassable().weakReferable();
+        return PyType.builtin(dottedName, null)
+                .base(base, otherBases)
+                .subclassable()
+                .weakReferable();
     }
 
     /** The types that belong in the {@code builtins} module. */

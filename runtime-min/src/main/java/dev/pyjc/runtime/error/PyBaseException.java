@@ -22,8 +22,9 @@ import dev.pyjc.runtime.text.StrBuilder;
 
 /** Common base class for all exceptions */
 public class PyBaseException extends PyObject {
-    public static final PyType TYPE =
-            PyType.builtin("BaseException", PyBaseException.class).subclassable().withDict();
+    public static final PyType TYPE = PyType.builtin("BaseException", PyBaseException.class)
+            .subclassable()
+            .withDict();
 
     public PyTuple args;
     public PyTraceback traceback;
@@ -153,7 +154,8 @@ public class PyBaseException extends PyObject {
     @Method
     final void add_note(Object note) {
         if (!(note instanceof PyStr)) {
-            throw Errors.typeError("add_note() argument must be str, not " + (note == Py.NONE ? "None" : Types.name(note)));
+            throw Errors.typeError(
+                    "add_note() argument must be str, not " + (note == Py.NONE ? "None" : Types.name(note)));
         }
         Object notes = Attributes.find(this, "__notes__");
         if (notes == null) {
@@ -218,7 +220,8 @@ public class PyBaseException extends PyObject {
     @Setter(value = "__suppress_context__", deletable = true)
     final void setSuppressContext(Object value) {
         if (!(value instanceof Boolean flag)) {
-            throw Errors.typeError(value == null ? "can't delete numeric/char attribute" : "attribute value type must be bool");
+            throw Errors.typeError(
+                    value == null ? "can't delete numeric/char attribute" : "attribute value type must be bool");
         }
         suppressContext = flag;
     }

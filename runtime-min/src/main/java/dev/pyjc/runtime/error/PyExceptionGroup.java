@@ -38,7 +38,8 @@ public final class PyExceptionGroup extends PyBaseException {
     @Constructor("*args, **kwargs")
     static Object createGroup(PyType cls, Object[] args, PyDict kwargs) {
         if (args.length != 2) {
-            throw Errors.typeError("BaseExceptionGroup.__new__() takes exactly 2 arguments (" + args.length + " given)");
+            throw Errors.typeError(
+                    "BaseExceptionGroup.__new__() takes exactly 2 arguments (" + args.length + " given)");
         }
         if (!(args[0] instanceof PyStr)) {
             throw Errors.typeError("BaseExceptionGroup.__new__() argument 1 must be str, not "
@@ -81,7 +82,8 @@ public final class PyExceptionGroup extends PyBaseException {
 
     @Method(name = "__str__")
     String describe() {
-        return Convert.str(message) + " (" + exceptions.size() + " sub-exception" + (exceptions.size() > 1 ? "s)" : ")");
+        return Convert.str(message) + " (" + exceptions.size() + " sub-exception"
+                + (exceptions.size() > 1 ? "s)" : ")");
     }
 
     @Method(name = "__repr__")

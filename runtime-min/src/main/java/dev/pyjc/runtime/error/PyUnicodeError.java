@@ -39,13 +39,16 @@ public final class PyUnicodeError extends PyBaseException {
         boolean translating = type().isSubtype(Exc.UnicodeTranslateError);
         int expected = translating ? 4 : 5;
         if (arguments.length != expected) {
-            throw Errors.typeError("function takes exactly " + expected + " arguments (" + arguments.length + " given)");
+            throw Errors.typeError(
+                    "function takes exactly " + expected + " arguments (" + arguments.length + " given)");
         }
         int next = 0;
         encoding = translating ? null : text(arguments, next++);
         if (isDecoding()) {
             Object data = arguments[next++];
-            object = data instanceof PyBytes ? data : PyBytes.of(Buffers.read(data).toBytes());
+            object = data instanceof PyBytes
+                    ? data
+                    : PyBytes.of(Buffers.read(data).toBytes());
         } else {
             object = text(arguments, next++);
         }
@@ -102,7 +105,8 @@ public final class PyUnicodeError extends PyBaseException {
         String why = Convert.str(Py.noneIfNull(reason)).toString();
         String action = "can't translate ";
         if (!type().isSubtype(Exc.UnicodeTranslateError)) {
-            action = "'" + Convert.str(Py.noneIfNull(encoding)) + "' codec can't " + (isDecoding() ? "decode " : "encode ");
+            action = "'" + Convert.str(Py.noneIfNull(encoding)) + "' codec can't "
+                    + (isDecoding() ? "decode " : "encode ");
         }
         return action + (isDecoding() ? describeBytes() : describeCharacters()) + ": " + why;
     }
@@ -134,7 +138,8 @@ public final class PyUnicodeError extends PyBaseException {
     }
 
     private PyError wrongObject(String kind) {
-        return Errors.typeError("UnicodeError 'object' attribute " + (object == null ? "is not set" : "must be a " + kind));
+        return Errors.typeError(
+                "UnicodeError 'object' attribute " + (object == null ? "is not set" : "must be a " + kind));
     }
 
     private static String hex(int value, int digits) {

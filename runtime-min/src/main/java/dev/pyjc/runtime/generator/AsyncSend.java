@@ -25,7 +25,12 @@ final class AsyncSend extends AsyncStep {
         if (started) {
             return drive(sent);
         }
-        start("");
+        start("anext");
         return drive(sent == Py.NONE ? value : sent);
+    }
+
+    @Override
+    String method() {
+        return "asend";
     }
 }

@@ -8,7 +8,7 @@ import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 
 /** An awaitable that runs an asynchronous generator up to its next {@code yield}. It can be awaited once. */
-abstract class AsyncStep extends PyObject implements Steppable {
+abstract class AsyncStep extends PyObject implements Steppable, Unfinished.Watched {
     final PyAsyncGenerator generator;
     boolean started;
     boolean finished;
@@ -18,11 +18,19 @@ abstract class AsyncStep extends PyObject implements Steppable {
         this.generator = generator;
     }
 
+    /** Returns the name of the generator's method that made this. */
+    abstract String method();
+
+    @Override
+    public final boolean needsFinalizer() {
+        return !started && !finished;
+    }
+
     /** Marks the first step, unless another awaitable of the generator is under way. */
-    final void start(String prefix) {
+    final void start(String operation) {
         if (generator.stepping) {
             finished = true;
-            throw Errors.runtimeError(prefix + "asynchronous generator is already running");
+            throw Errors.runtimeError(operation + "(): asynchronous generator is already running");
         }
         started = true;
         generator.stepping = true;

@@ -5,6 +5,9 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
 
 /** The methods of the awaitables of an asynchronous generator. */
 final class AsyncStepMethods {
@@ -50,6 +53,16 @@ final class AsyncStepMethods {
             if (!error.matches(Exc.StopAsyncIteration) && !error.matches(Exc.GeneratorExit)) {
                 throw error;
             }
+        }
+    }
+
+    @Method
+    static void __del__(Object self) {
+        AsyncStep step = (AsyncStep) self;
+        if (step.needsFinalizer()) {
+            PyStr owner = Convert.repr(step.generator.activation.qualifiedName);
+            String message = "coroutine method '" + step.method() + "' of " + owner + " was never awaited";
+            Warnings.warn(Exc.RuntimeWarning, message, 1);
         }
     }
 }

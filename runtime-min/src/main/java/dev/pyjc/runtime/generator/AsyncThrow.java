@@ -35,7 +35,7 @@ final class AsyncThrow extends AsyncStep {
             if (!throwing && !generator.stepping) {
                 next = firstError(sent);
             }
-            start(args == null ? "aclose(): " : "athrow(): ");
+            start(method());
         }
         return args == null ? driveToEnd(next) : drive(next);
     }
@@ -72,5 +72,10 @@ final class AsyncThrow extends AsyncStep {
             throw Errors.runtimeError("async generator ignored GeneratorExit");
         }
         return outcome;
+    }
+
+    @Override
+    String method() {
+        return args == null ? "aclose" : "athrow";
     }
 }

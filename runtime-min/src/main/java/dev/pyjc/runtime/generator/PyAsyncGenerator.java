@@ -12,7 +12,7 @@ import dev.pyjc.runtime.system.ThreadState;
 
 /** The asynchronous iterator that calling an async def function with yield in it returns. */
 @Members(ResumableMembers.class)
-public final class PyAsyncGenerator extends PyObject implements Resumable {
+public final class PyAsyncGenerator extends PyObject implements Resumable, Unfinished.Watched {
     public static final PyType TYPE = PyType.builtin("async_generator", PyAsyncGenerator.class)
             .weakReferable()
             .generic();
@@ -23,7 +23,7 @@ public final class PyAsyncGenerator extends PyObject implements Resumable {
 
     boolean closed;
     /** The event loop's hook that closes the generator if it is dropped, or null. */
-    Object finalizer;
+    private Object finalizer;
 
     private boolean announced;
 
@@ -43,6 +43,7 @@ public final class PyAsyncGenerator extends PyObject implements Resumable {
             announced = true;
             ThreadState thread = ThreadState.current();
             finalizer = thread.asyncGenFinalizer;
+            Unfinished.watch(this, thread);
             if (thread.asyncGenFirstIter != null) {
                 Calls.call(thread.asyncGenFirstIter, this);
             }
@@ -55,15 +56,39 @@ public final class PyAsyncGenerator extends PyObject implements Resumable {
         return this;
     }
 
+    @Override
+    public boolean needsFinalizer() {
+        return !activation.isDone();
+    }
+
     @Method
-    public Object __anext__() {
+    void __del__() {
+        if (finalizer != null && !closed && !activation.isDone()) {
+            Calls.call(finalizer, this);
+        } else {
+            Unfinished.closeDropped(activation);
+        }
+    }
+
+    /** Returns the awaitable for the next item, to a caller that awaits it at once. */
+    public Steppable nextStep() {
+        return new AsyncSend(announce(), Py.NONE);
+    }
+
+    @Method
+    Object __anext__() {
         return asend(Py.NONE);
+    }
+
+    private static Object watched(AsyncStep step) {
+        Unfinished.watch(step, ThreadState.current());
+        return step;
     }
 
     /** Return an awaitable that resumes the generator with a value. */
     @Method
     Object asend(Object value) {
-        return new AsyncSend(announce(), value);
+        return watched(new AsyncSend(announce(), value));
     }
 
     /** Return an awaitable that raises an exception in the generator. */
@@ -72,13 +97,13 @@ public final class PyAsyncGenerator extends PyObject implements Resumable {
         if (args.length > 1) {
             Throwing.checkCount("athrow", args);
         }
-        return new AsyncThrow(announce(), args);
+        return watched(new AsyncThrow(announce(), args));
     }
 
     /** Return an awaitable that raises GeneratorExit in the generator. */
     @Method
     Object aclose() {
-        return new AsyncThrow(announce(), null);
+        return watched(new AsyncThrow(announce(), null));
     }
 
     @Getter

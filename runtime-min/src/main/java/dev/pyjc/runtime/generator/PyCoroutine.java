@@ -9,13 +9,20 @@ import dev.pyjc.runtime.code.Frames;
 import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.system.Unraisable;
+import dev.pyjc.runtime.system.Warnings;
 
 /** The awaitable that calling an async def function returns. */
 @Members({ResumableMembers.class, SendMethods.class})
-public final class PyCoroutine extends PyObject implements Resumable {
+public final class PyCoroutine extends PyObject implements Resumable, Unfinished.Watched {
     public static final PyType TYPE =
             PyType.builtin("coroutine", PyCoroutine.class).weakReferable().generic();
 
@@ -27,14 +34,44 @@ public final class PyCoroutine extends PyObject implements Resumable {
     public PyCoroutine(Activation activation) {
         super(TYPE);
         this.activation = activation;
-        int depth = ThreadState.current().coroutineOriginDepth;
-        origin = depth == 0 ? null : callers(depth);
+        ThreadState thread = ThreadState.current();
+        origin = thread.coroutineOriginDepth == 0 ? null : callers(thread.coroutineOriginDepth);
+        Unfinished.watch(this, thread);
+    }
+
+    @Override
+    public boolean needsFinalizer() {
+        return activation.isNew() || (!activation.isDone() && activation.cleansUp());
+    }
+
+    @Method
+    void __del__() {
+        if (activation.isNew()) {
+            warnNeverAwaited();
+        } else {
+            Unfinished.closeDropped(activation);
+        }
+    }
+
+    private void warnNeverAwaited() {
+        try {
+            Object module = Interpreter.current().modules.getString("warnings");
+            Object warn = module == null ? null : Attributes.find(module, "_warn_unawaited_coroutine");
+            if (warn != null) {
+                Calls.call(warn, this);
+            } else {
+                Warnings.warn(Exc.RuntimeWarning, "coroutine '" + activation.qualifiedName + "' was never awaited", 1);
+            }
+        } catch (PyError error) {
+            Unraisable.report(error, "Exception ignored while finalizing coroutine " + Unraisable.repr(this), null);
+        }
     }
 
     private static PyTuple callers(int depth) {
         PyList places = new PyList();
         for (PyFrame frame = Frames.current(); frame != null && places.size() < depth; frame = frame.back()) {
-            places.append(PyTuple.of(frame.code().fileName(), (long) frame.line(), frame.code().name()));
+            places.append(PyTuple.of(
+                    frame.code().fileName(), (long) frame.line(), frame.code().name()));
         }
         return PyTuple.of(places.toArray());
     }

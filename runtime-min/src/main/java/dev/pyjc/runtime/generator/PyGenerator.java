@@ -7,18 +7,34 @@ import dev.pyjc.runtime.code.Activation;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.system.ThreadState;
 
 /** The iterator that calling a function with yield in it returns. */
 @Members({ResumableMembers.class, SendMethods.class})
-public final class PyGenerator extends PyIterator implements Resumable {
+public final class PyGenerator extends PyIterator implements Resumable, Unfinished.Watched {
     public static final PyType TYPE =
             PyType.builtin("generator", PyGenerator.class).weakReferable().generic();
 
     final Activation activation;
+    /** Whether a for loop holds the only reference to it. */
+    public boolean ownedByLoop;
 
     public PyGenerator(Activation activation) {
         super(TYPE);
         this.activation = activation;
+        if (activation.cleansUp()) {
+            Unfinished.watch(this, ThreadState.current());
+        }
+    }
+
+    @Override
+    public boolean needsFinalizer() {
+        return !activation.isDone();
+    }
+
+    @Method
+    public void __del__() {
+        Unfinished.closeDropped(activation);
     }
 
     @Override
@@ -32,6 +48,7 @@ public final class PyGenerator extends PyIterator implements Resumable {
         return activation.isDone() ? null : value;
     }
 
+    /** Implement next(self). */
     @Method
     Object __next__() {
         return SendMethods.send(this, Py.NONE);

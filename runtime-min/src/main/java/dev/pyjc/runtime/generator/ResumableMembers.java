@@ -17,6 +17,7 @@ final class ResumableMembers {
         return ((Resumable) self).activation();
     }
 
+    /** The name of the coroutine or generator. */
     @Getter
     static Object __name__(Object self) {
         return of(self).name;
@@ -27,6 +28,7 @@ final class ResumableMembers {
         of(self).name = text(value, "__name__");
     }
 
+    /** The qualified name of the coroutine or generator. */
     @Getter
     static Object __qualname__(Object self) {
         return of(self).qualifiedName;

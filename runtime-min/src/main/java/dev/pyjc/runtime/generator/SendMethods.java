@@ -8,7 +8,7 @@ import dev.pyjc.runtime.error.Errors;
 final class SendMethods {
     private SendMethods() {}
 
-    /** Resume with a value. Return the next value that is yielded, or raise StopIteration. */
+    /** Send a value into coroutine or generator code. Return the next value that is yielded, or raise StopIteration. */
     @Method("value, /")
     static Object send(Object self, Object value) {
         Activation activation = ((Resumable) self).activation();
@@ -19,13 +19,13 @@ final class SendMethods {
         return result;
     }
 
-    /** Raise an exception where the code is suspended. Return the next value that is yielded, or raise StopIteration. */
+    /** Raise an exception in coroutine or generator code, and then go on as send does. */
     @Method(value = "*args", name = "throw")
     static Object throwInto(Object self, Object[] args) {
         return send(self, Throwing.errorOf("throw", args));
     }
 
-    /** Raise GeneratorExit where the code is suspended. */
+    /** Raise GeneratorExit inside coroutine or generator code. */
     @Method
     static Object close(Object self) {
         return ((Resumable) self).activation().close();

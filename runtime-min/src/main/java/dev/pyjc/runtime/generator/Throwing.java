@@ -68,7 +68,8 @@ public final class Throwing {
         if (value instanceof PyBaseException instance && instance.type().isSubtype(type)) {
             return instance;
         }
-        Object[] args = value == Py.NONE ? Py.NO_ARGS : value instanceof PyTuple all ? all.items() : new Object[] {value};
+        Object[] args =
+                value == Py.NONE ? Py.NO_ARGS : value instanceof PyTuple all ? all.items() : new Object[] {value};
         try {
             return Errors.instantiate(type, args);
         } catch (PyError failure) {

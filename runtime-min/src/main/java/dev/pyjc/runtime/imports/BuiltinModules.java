@@ -56,7 +56,8 @@ public final class BuiltinModules {
 
     private static boolean isForThisSystem(String name) {
         return switch (name) {
-            case "nt", "_winapi", "winreg", "msvcrt", "_overlapped" -> FileSpace.current().isWindows();
+            case "nt", "_winapi", "winreg", "msvcrt", "_overlapped" ->
+                FileSpace.current().isWindows();
             case "posix", "_posixsubprocess", "pwd", "grp", "fcntl", "termios", "resource" ->
                 !FileSpace.current().isWindows();
             default -> true;
@@ -85,7 +86,8 @@ public final class BuiltinModules {
 
     private static void scanClassPath(Set<String> names) {
         try {
-            for (URL url : Collections.list(BuiltinModules.class.getClassLoader().getResources(FOLDER))) {
+            for (URL url :
+                    Collections.list(BuiltinModules.class.getClassLoader().getResources(FOLDER))) {
                 if (url.openConnection() instanceof JarURLConnection archive) {
                     for (JarEntry entry : Collections.list(archive.getJarFile().entries())) {
                         addModule(entry.getName(), names);
@@ -115,7 +117,8 @@ public final class BuiltinModules {
         }
         String library = SourceFiles.standardLibrary();
         try {
-            for (String file : library == null ? List.<String>of() : FileSpace.current().list(library)) {
+            for (String file :
+                    library == null ? List.<String>of() : FileSpace.current().list(library)) {
                 addLibraryName(file.endsWith(".py") ? file.substring(0, file.length() - ".py".length()) : file, names);
             }
         } catch (IOException failure) {

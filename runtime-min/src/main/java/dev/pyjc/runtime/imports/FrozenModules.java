@@ -15,7 +15,9 @@ final class FrozenModules {
 
     /** The name that the module has in the library, or null if it is not frozen. */
     static String originOf(String name) {
-        return name.equals(CORE) ? "importlib._bootstrap" : name.equals(EXTERNAL) ? "importlib._bootstrap_external" : null;
+        return name.equals(CORE)
+                ? "importlib._bootstrap"
+                : name.equals(EXTERNAL) ? "importlib._bootstrap_external" : null;
     }
 
     static PyCode code(String name) {

@@ -135,7 +135,8 @@ final class ImpModule {
 
     private static void requireFrozen(String name) {
         if (!is_frozen(name)) {
-            throw Errors.importError(Exc.ImportError, "No such frozen object named '" + name + "'", PyStr.of(name), null);
+            throw Errors.importError(
+                    Exc.ImportError, "No such frozen object named '" + name + "'", PyStr.of(name), null);
         }
     }
 
@@ -170,7 +171,8 @@ final class ImpModule {
     static Object _zip_path_hook(Object path) {
         if (path instanceof PyStr text && !Bundles.current().covers(text + File.separator)) {
             File file = new File(text.toString());
-            if (SourceFiles.liesInArchive(file.isAbsolute() ? file : new File(FileSpace.current().directory(), text.toString()))) {
+            if (SourceFiles.liesInArchive(
+                    file.isAbsolute() ? file : new File(FileSpace.current().directory(), text.toString()))) {
                 Object zipimport = Imports.optional("zipimport");
                 if (zipimport != null) {
                     return Calls.method(zipimport, "zipimporter", path);

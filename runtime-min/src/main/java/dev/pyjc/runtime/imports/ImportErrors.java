@@ -7,7 +7,6 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.error.PyImportError;
-import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Convert;

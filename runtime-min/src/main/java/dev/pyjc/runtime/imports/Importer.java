@@ -103,7 +103,8 @@ public final class Importer {
             return module;
         }
         try {
-            return importlib.call("_find_and_load", name, interpreter.builtins.dict().getString("__import__"));
+            return importlib.call(
+                    "_find_and_load", name, interpreter.builtins.dict().getString("__import__"));
         } catch (PyError error) {
             throw ImportErrors.explain(ImportErrors.withoutImportlibFrames(error));
         }
@@ -114,7 +115,8 @@ public final class Importer {
         for (Object item : Iteration.toArray(names)) {
             if (!(item instanceof PyStr name)) {
                 String where = fromAll ? Attributes.get(module, "__name__") + ".__all__" : "``from list''";
-                throw Errors.typeError("Item in " + where + " must be str, not " + Types.of(item).name());
+                throw Errors.typeError("Item in " + where + " must be str, not "
+                        + Types.of(item).name());
             }
             if (name.length() == 1 && name.codePointAt(0) == '*') {
                 Object all = fromAll ? null : Attributes.find(module, "__all__");

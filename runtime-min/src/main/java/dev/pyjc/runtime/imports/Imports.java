@@ -104,8 +104,9 @@ public final class Imports {
                 if (!(moduleName instanceof PyStr)) {
                     throw Errors.typeError("module __name__ must be a string, not " + Types.name(moduleName));
                 }
-                throw Errors.typeError((listed ? "Item in " + moduleName + ".__all__" : "Key in " + moduleName + ".__dict__")
-                        + " must be str, not " + Types.name(item));
+                throw Errors.typeError(
+                        (listed ? "Item in " + moduleName + ".__all__" : "Key in " + moduleName + ".__dict__")
+                                + " must be str, not " + Types.name(item));
             }
             if (listed || name.length() == 0 || name.codePointAt(0) != '_') {
                 Items.set(locals, name, Attributes.get(module, name));

@@ -40,7 +40,8 @@ public final class ModuleSpecs {
 
     /** Sets the import-related attributes of a module that comes from a source file, and returns its spec. */
     Object describeSource(PyModule module, PyStr name, String file) {
-        boolean isPackage = file.endsWith(SourceFinder.PACKAGE_FILE) && !name.toString().endsWith("__init__");
+        boolean isPackage =
+                file.endsWith(SourceFinder.PACKAGE_FILE) && !name.toString().endsWith("__init__");
         int slash = file.lastIndexOf(File.separatorChar);
         Object locations = isPackage ? PyList.wrap(new Object[] {PyStr.of(file.substring(0, slash))}) : Py.NONE;
         PyStr origin = PyStr.of(file);

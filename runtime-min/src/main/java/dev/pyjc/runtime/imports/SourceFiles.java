@@ -28,7 +28,8 @@ public final class SourceFiles {
         }
         try {
             byte[] source = FileSpace.current().readAll(path);
-            return SourceCompiler.current().compileModule(source, PyStr.of(path), Interpreter.current().options.optimize);
+            return SourceCompiler.current()
+                    .compileModule(source, PyStr.of(path), Interpreter.current().options.optimize);
         } catch (IOException failure) {
             throw IoErrors.toPython(failure, PyStr.of(path));
         }
@@ -90,7 +91,11 @@ public final class SourceFiles {
             String text = new String(FileSpace.current().readAll(path), StandardCharsets.UTF_8);
             return number < 1
                     ? null
-                    : text.replace("\uFEFF", "").lines().skip(number - 1).findFirst().orElse(null);
+                    : text.replace("\uFEFF", "")
+                            .lines()
+                            .skip(number - 1)
+                            .findFirst()
+                            .orElse(null);
         } catch (IOException | PyError unreadable) {
             return null;
         }

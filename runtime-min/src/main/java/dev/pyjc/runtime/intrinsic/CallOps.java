@@ -22,17 +22,24 @@ public final class CallOps {
 
     public static Object call(Object callee, Object first, Object second, Frame frame, int site) {
         frame.position = site;
-        return callee instanceof PyFunction function ? function.call2(first, second) : Calls.call(callee, first, second);
+        return callee instanceof PyFunction function
+                ? function.call2(first, second)
+                : Calls.call(callee, first, second);
     }
 
     public static Object call(Object callee, Object first, Object second, Object third, Frame frame, int site) {
         frame.position = site;
-        return callee instanceof PyFunction function ? function.call3(first, second, third) : Calls.call(callee, first, second, third);
+        return callee instanceof PyFunction function
+                ? function.call3(first, second, third)
+                : Calls.call(callee, first, second, third);
     }
 
-    public static Object call(Object callee, Object first, Object second, Object third, Object fourth, Frame frame, int site) {
+    public static Object call(
+            Object callee, Object first, Object second, Object third, Object fourth, Frame frame, int site) {
         frame.position = site;
-        return callee instanceof PyFunction function ? function.call4(first, second, third, fourth) : Calls.call(callee, first, second, third, fourth);
+        return callee instanceof PyFunction function
+                ? function.call4(first, second, third, fourth)
+                : Calls.call(callee, first, second, third, fourth);
     }
 
     public static Object callMethod(Object method, Object receiver, Frame frame, int site) {
@@ -43,12 +50,18 @@ public final class CallOps {
         return method != null ? call(method, receiver, first, frame, site) : call(receiver, first, frame, site);
     }
 
-    public static Object callMethod(Object method, Object receiver, Object first, Object second, Frame frame, int site) {
-        return method != null ? call(method, receiver, first, second, frame, site) : call(receiver, first, second, frame, site);
+    public static Object callMethod(
+            Object method, Object receiver, Object first, Object second, Frame frame, int site) {
+        return method != null
+                ? call(method, receiver, first, second, frame, site)
+                : call(receiver, first, second, frame, site);
     }
 
-    public static Object callMethod(Object method, Object receiver, Object first, Object second, Object third, Frame frame, int site) {
-        return method != null ? call(method, receiver, first, second, third, frame, site) : call(receiver, first, second, third, frame, site);
+    public static Object callMethod(
+            Object method, Object receiver, Object first, Object second, Object third, Frame frame, int site) {
+        return method != null
+                ? call(method, receiver, first, second, third, frame, site)
+                : call(receiver, first, second, third, frame, site);
     }
 
     public static Object callWithArray(Object callee, Object[] args, Frame frame, int site) {

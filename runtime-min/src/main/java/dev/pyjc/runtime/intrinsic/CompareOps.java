@@ -1,7 +1,6 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
-import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;

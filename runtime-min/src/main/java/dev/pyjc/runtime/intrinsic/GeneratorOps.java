@@ -97,7 +97,7 @@ public final class GeneratorOps {
     public static Object awaitNext(Object iterator, Frame frame, int site) {
         LoopOps.poll(frame, site);
         if (iterator instanceof PyAsyncGenerator generator) {
-            return start(generator.__anext__(), frame, site);
+            return start(generator.nextStep(), frame, site);
         }
         Object method = Types.of(iterator).slot(Slot.ANEXT);
         if (method == null) {

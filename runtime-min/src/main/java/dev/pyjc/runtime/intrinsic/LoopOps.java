@@ -5,6 +5,7 @@ import dev.pyjc.runtime.collection.ListIterator;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyRange;
 import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Iteration;
@@ -94,6 +95,22 @@ public final class LoopOps {
             return new ListIterator(list);
         }
         return adapt(pythonIterator(iterable, frame, site));
+    }
+
+    /** Like {@link #iterate}, for the result of a call: a generator that it made belongs to the loop alone. */
+    public static PyIterator iterateResult(Object iterable, Frame frame, int site) {
+        if (iterable instanceof PyGenerator generator) {
+            generator.ownedByLoop = Unfinished.isFresh(generator, frame);
+        }
+        return iterate(iterable, frame, site);
+    }
+
+    /** Leaves a loop early. A generator that is dropped with it is closed at once, as CPython would close it. */
+    public static void abandon(Object iterator, Frame frame, int site) {
+        if (iterator instanceof PyGenerator generator && generator.ownedByLoop) {
+            frame.position = site;
+            generator.__del__();
+        }
     }
 
     public static Object pythonIterator(Object iterable, Frame frame, int site) {

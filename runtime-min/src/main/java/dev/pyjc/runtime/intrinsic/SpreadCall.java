@@ -109,7 +109,8 @@ public final class SpreadCall {
             return Errors.typeError(Convert.str(callee) + " " + complaint);
         }
         Object module = Attributes.find(callee, "__module__");
-        boolean plain = module == null || module == Py.NONE || PyStr.intern("builtins").equals(module);
+        boolean plain =
+                module == null || module == Py.NONE || PyStr.intern("builtins").equals(module);
         return Errors.typeError((plain ? "" : Convert.str(module) + ".") + Convert.str(name) + "() " + complaint);
     }
 }

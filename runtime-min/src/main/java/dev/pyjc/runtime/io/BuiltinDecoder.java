@@ -22,7 +22,11 @@ final class BuiltinDecoder extends TextDecoder {
 
     @Override
     PyStr decode(Object input, boolean last) {
-        byte[] bytes = join(pending, input instanceof PyBytes exact ? exact.bytes() : Buffers.read(input).toBytes());
+        byte[] bytes = join(
+                pending,
+                input instanceof PyBytes exact
+                        ? exact.bytes()
+                        : Buffers.read(input).toBytes());
         Buffer view = new Buffer(bytes, 0, bytes.length, true);
         if (kind != TextCodec.UTF_8) {
             return SingleByte.decode(view, kind, errors);

@@ -66,6 +66,6 @@ final class FileMode {
         } else if (!reads) {
             return "wb";
         }
-        return !writes ? "rb" : creation != 0 ? "wb+" : "rb+";
+        return writes ? "rb+" : "rb";
     }
 }

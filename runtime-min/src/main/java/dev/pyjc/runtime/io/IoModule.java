@@ -23,9 +23,21 @@ final class IoModule {
     @Init
     static void init(PyModule module) {
         PyType[] types = {
-            PyIOBase.TYPE, RawIOBase.TYPE, BufferedIOBase.TYPE, TextIOBase.TYPE, PyFileIO.TYPE, PyBytesIO.TYPE,
-            PyStringIO.TYPE, PyBufferedReader.TYPE, PyBufferedWriter.TYPE, PyBufferedRandom.TYPE, PyBufferedPair.TYPE,
-            PyTextIOWrapper.TYPE, PyNewlineDecoder.TYPE, Unsupported.TYPE, Exc.BlockingIOError
+            PyIOBase.TYPE,
+            RawIOBase.TYPE,
+            BufferedIOBase.TYPE,
+            TextIOBase.TYPE,
+            PyFileIO.TYPE,
+            PyBytesIO.TYPE,
+            PyStringIO.TYPE,
+            PyBufferedReader.TYPE,
+            PyBufferedWriter.TYPE,
+            PyBufferedRandom.TYPE,
+            PyBufferedPair.TYPE,
+            PyTextIOWrapper.TYPE,
+            PyNewlineDecoder.TYPE,
+            Unsupported.TYPE,
+            Exc.BlockingIOError
         };
         for (PyType type : types) {
             module.add(type.name(), type);

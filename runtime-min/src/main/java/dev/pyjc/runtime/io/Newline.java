@@ -90,6 +90,7 @@ final class Newline {
         if (content.isNarrow()) {
             return PyStr.ofNarrow(content.narrow().replace("\n", replacement));
         }
-        return (PyStr) Calls.call(Attributes.get(PyStr.TYPE, "replace"), content, PyStr.of("\n"), PyStr.of(replacement));
+        return (PyStr)
+                Calls.call(Attributes.get(PyStr.TYPE, "replace"), content, PyStr.of("\n"), PyStr.of(replacement));
     }
 }

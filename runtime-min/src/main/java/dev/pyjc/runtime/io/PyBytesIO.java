@@ -23,8 +23,9 @@ import java.util.Arrays;
 
 /** A buffered stream of bytes in memory. */
 public final class PyBytesIO extends PyIOBase {
-    public static final PyType TYPE =
-            PyType.builtin("_io.BytesIO", PyBytesIO.class).base(BufferedIOBase.TYPE).subclassable();
+    public static final PyType TYPE = PyType.builtin("_io.BytesIO", PyBytesIO.class)
+            .base(BufferedIOBase.TYPE)
+            .subclassable();
 
     // Null once the stream is closed.
     private byte[] data = new byte[0];

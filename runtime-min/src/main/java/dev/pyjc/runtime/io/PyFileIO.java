@@ -25,6 +25,7 @@ import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.PathArgument;
 import dev.pyjc.runtime.system.Audit;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.thread.Signals;
 import java.io.IOException;
 import java.lang.ref.Reference;
 import java.util.Arrays;
@@ -251,7 +252,9 @@ public final class PyFileIO extends PyIOBase {
     /** Writes in one transfer, and returns the count. Returns None if a non-blocking file takes nothing. */
     @Method
     Object write(Buffer b) {
-        return countOrNone(writeBytes(b.array, b.offset, b.length));
+        int count = writeBytes(b.array, b.offset, b.length);
+        Signals.poll();
+        return countOrNone(count);
     }
 
     static Object countOrNone(int count) {

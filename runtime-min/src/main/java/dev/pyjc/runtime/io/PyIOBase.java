@@ -22,8 +22,10 @@ import java.io.ByteArrayOutputStream;
 
 /** The base of all streams. As it stands, it can neither read nor write nor seek. */
 public class PyIOBase extends PyObject {
-    public static final PyType TYPE =
-            PyType.builtin("_io._IOBase", PyIOBase.class).subclassable().withDict().weakReferable();
+    public static final PyType TYPE = PyType.builtin("_io._IOBase", PyIOBase.class)
+            .subclassable()
+            .withDict()
+            .weakReferable();
 
     private boolean markedClosed;
 

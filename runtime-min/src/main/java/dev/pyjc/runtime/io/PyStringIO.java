@@ -18,8 +18,9 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** A text stream in memory. The newline argument works as for TextIOWrapper. */
 public final class PyStringIO extends PyIOBase {
-    public static final PyType TYPE =
-            PyType.builtin("_io.StringIO", PyStringIO.class).base(TextIOBase.TYPE).subclassable();
+    public static final PyType TYPE = PyType.builtin("_io.StringIO", PyStringIO.class)
+            .base(TextIOBase.TYPE)
+            .subclassable();
 
     /** Null before initialization. */
     private TextStore content;
@@ -155,7 +156,8 @@ public final class PyStringIO extends PyIOBase {
         }
         for (int i = from; i < stop; i++) {
             int character = content.codePointAt(i);
-            int length = character > '\r' ? 0 : newline.lengthAt(character, i + 1 < stop ? content.codePointAt(i + 1) : -1);
+            int length =
+                    character > '\r' ? 0 : newline.lengthAt(character, i + 1 < stop ? content.codePointAt(i + 1) : -1);
             if (length > 0) {
                 return i + length;
             }

@@ -5,9 +5,11 @@ import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.codec.Codecs;
+import dev.pyjc.runtime.codec.Utf8;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
@@ -15,6 +17,7 @@ import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.FileNames;
 import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.text.PyStr;
@@ -78,8 +81,15 @@ public final class PyTextIOWrapper extends PyIOBase {
 
     private static TextCodec newCodec(String encoding, String errors) {
         return new TextCodec(
-                encoding.equals("locale") ? DefaultEncoding.ofLocale() : Codecs.checkName(encoding),
-                errors == null ? "strict" : Codecs.checkName(errors));
+                encoding.equals("locale") ? DefaultEncoding.ofLocale() : checkName(encoding),
+                errors == null ? "strict" : checkName(errors));
+    }
+
+    private static String checkName(String name) {
+        if (!FileNames.isAscii(name)) {
+            Utf8.encode(PyStr.of(name));
+        }
+        return Codecs.checkName(name);
     }
 
     private static Newline parseNewline(String text) {
@@ -114,8 +124,7 @@ public final class PyTextIOWrapper extends PyIOBase {
         Object stream = attached();
         boolean changesCodec = encoding != null || errors != null || lineEnds != null;
         if (changesCodec && input != null && input.hasRead()) {
-            throw Unsupported.error(
-                    "It is not possible to set the encoding or newline of stream after the first read");
+            throw Unsupported.error("It is not possible to set the encoding or newline of stream after the first read");
         }
         Newline newNewline =
                 lineEnds == null ? newline : parseNewline(lineEnds == Py.NONE ? null : lineEnds.toString());
@@ -162,7 +171,7 @@ public final class PyTextIOWrapper extends PyIOBase {
         }
     }
 
-    private boolean canSeek() {
+    boolean canSeek() {
         return Convert.truth(Calls.method(attached(), "seekable"));
     }
 
@@ -317,7 +326,8 @@ public final class PyTextIOWrapper extends PyIOBase {
             if (finalizing && stream instanceof PyBuffered inner) {
                 BufferedMethods._dealloc_warn(inner, this);
             }
-            Streams.closeAfter(Streams.tryFlush(this), stream);
+            PyError flushFailure = Streams.tryFlush(this);
+            Streams.closeAfter(flushFailure, stream);
         }
     }
 

@@ -16,8 +16,9 @@ import java.util.Arrays;
 
 /** The base of unbuffered byte streams. */
 final class RawIOBase {
-    static final PyType TYPE =
-            PyType.builtin("_io._RawIOBase", RawIOBase.class).base(PyIOBase.TYPE).subclassable();
+    static final PyType TYPE = PyType.builtin("_io._RawIOBase", RawIOBase.class)
+            .base(PyIOBase.TYPE)
+            .subclassable();
 
     private RawIOBase() {}
 

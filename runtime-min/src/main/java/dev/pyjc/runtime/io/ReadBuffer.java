@@ -72,8 +72,9 @@ final class ReadBuffer {
             return take((int) size);
         }
         boolean mayBeExcessive = size > capacity && raw.file != null;
-        byte[] bytes = new byte[Streams.arrayLength(
-                mayBeExcessive ? Math.min(size, (long) available() + raw.file.usefulLength()) : size)];
+        byte[] bytes = new byte
+                [Streams.arrayLength(
+                        mayBeExcessive ? Math.min(size, (long) available() + raw.file.usefulLength()) : size)];
         int length = 0;
         while (true) {
             int count = readInto(bytes, length, bytes.length - length, false);
@@ -145,7 +146,8 @@ final class ReadBuffer {
         clear();
         long wanted = size < 0 ? capacity : size;
         boolean mayBeExcessive = wanted > FIRST_SIZE && raw.file != null;
-        byte[] bytes = new byte[Streams.arrayLength(mayBeExcessive ? Math.min(wanted, raw.file.usefulLength()) : wanted)];
+        byte[] bytes =
+                new byte[Streams.arrayLength(mayBeExcessive ? Math.min(wanted, raw.file.usefulLength()) : wanted)];
         return Streams.trimmed(bytes, Math.max(0, raw.read(bytes, 0, bytes.length)));
     }
 

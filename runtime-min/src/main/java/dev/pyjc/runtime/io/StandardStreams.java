@@ -66,7 +66,11 @@ public final class StandardStreams {
             encoding = DefaultEncoding.ofLocale();
         }
         boolean isUtf8 = encoding.equalsIgnoreCase("utf-8");
-        return new TextCodec(isUtf8 ? "utf-8" : Attributes.get(Codecs.lookup(encoding), "name").toString(), errors);
+        return new TextCodec(
+                isUtf8
+                        ? "utf-8"
+                        : Attributes.get(Codecs.lookup(encoding), "name").toString(),
+                errors);
     }
 
     /** In the C locale and its UTF-8 forms, CPython lets undecodable bytes pass through. */

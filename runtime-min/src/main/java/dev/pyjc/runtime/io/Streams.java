@@ -129,7 +129,8 @@ final class Streams {
     /** The {@code repr} of a part of a stream, which must not lead back to the stream. */
     static PyStr guardedRepr(Object stream, Object part) {
         if (!ReprGuard.enter(stream)) {
-            throw Errors.runtimeError("reentrant call inside " + Types.of(stream).fullName() + ".__repr__");
+            throw Errors.runtimeError(
+                    "reentrant call inside " + Types.of(stream).fullName() + ".__repr__");
         }
         try {
             return Convert.repr(part);

@@ -8,8 +8,9 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** The base of text streams. */
 final class TextIOBase {
-    static final PyType TYPE =
-            PyType.builtin("_io._TextIOBase", TextIOBase.class).base(PyIOBase.TYPE).subclassable();
+    static final PyType TYPE = PyType.builtin("_io._TextIOBase", TextIOBase.class)
+            .base(PyIOBase.TYPE)
+            .subclassable();
 
     private TextIOBase() {}
 

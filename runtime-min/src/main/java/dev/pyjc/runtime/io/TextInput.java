@@ -26,6 +26,9 @@ final class TextInput {
 
     private int used;
 
+    /** Whether the buffer can seek; null until that matters. */
+    private Boolean canTell;
+
     /** The bytes that gave {@link #decoded}, or null if the position is not being tracked. */
     private byte[] snapshot;
 
@@ -48,9 +51,9 @@ final class TextInput {
         return decoder instanceof NewlineDecoder universal ? universal.kindsSeen() : Py.NONE;
     }
 
-    /** Forgets what was read ahead, unless another thread is reading, as it may from a socket. */
+    /** Forgets what was read ahead, unless reading and writing are separate, as on a socket. */
     void resetAfterWrite() {
-        if (lock.tryLock()) {
+        if (!Boolean.FALSE.equals(canTell) && lock.tryLock()) {
             try {
                 reset();
             } finally {
@@ -86,7 +89,10 @@ final class TextInput {
 
     /** Replaces the decoded text by that of the next chunk; returns false at the end. */
     private boolean readChunk(long sizeHint) {
-        TextDecoder.State before = stream.telling ? decoder.state() : null;
+        if (canTell == null) {
+            canTell = stream.canSeek();
+        }
+        TextDecoder.State before = canTell && stream.telling ? decoder.state() : null;
         long size = Math.max(stream.chunkSize, sizeHint);
         byte[] chunk = stream.buffered != null ? BufferedReading.read1(stream.buffered, size) : readFromPython(size);
         setDecoded(decoder.decode(PyBytes.of(chunk), chunk.length == 0));
@@ -104,7 +110,9 @@ final class TextInput {
             throw Errors.typeError("underlying " + method + "() should have returned a bytes-like object, not '"
                     + Types.name(result) + "'");
         }
-        return result instanceof PyBytes bytes ? bytes.bytes() : Buffers.read(result).toBytes();
+        return result instanceof PyBytes bytes
+                ? bytes.bytes()
+                : Buffers.read(result).toBytes();
     }
 
     PyStr read(long size) {

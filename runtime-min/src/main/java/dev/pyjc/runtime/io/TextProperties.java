@@ -80,8 +80,11 @@ final class TextProperties {
         return self.chunkSize;
     }
 
-    @Setter
+    @Setter(deletable = true)
     static void _CHUNK_SIZE(PyTextIOWrapper self, Object value) {
+        if (value == null) {
+            throw Errors.attributeError("cannot delete attribute");
+        }
         self.attached();
         int size = Convert.toClampedInt(value);
         if (size <= 0) {

@@ -39,6 +39,7 @@ final class UnclosedWarning implements Runnable {
         } else if (textMode != null) {
             details = " mode='" + textMode + "' encoding='" + encoding + "'";
         }
-        issue("<" + (wrapper == null ? PyFileIO.TYPE : wrapper).fullName() + " name=" + Convert.repr(name) + details + ">");
+        issue("<" + (wrapper == null ? PyFileIO.TYPE : wrapper).fullName() + " name=" + Convert.repr(name) + details
+                + ">");
     }
 }

@@ -132,7 +132,8 @@ public final class Finalizers {
             try {
                 Descriptors.call(method, object);
             } catch (PyError error) {
-                Unraisable.report(error, "Exception ignored while calling deallocator " + Unraisable.repr(method), null);
+                Unraisable.report(
+                        error, "Exception ignored while calling deallocator " + Unraisable.repr(method), null);
             }
         }
     }

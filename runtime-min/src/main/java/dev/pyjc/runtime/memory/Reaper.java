@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.memory;
 
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;
@@ -86,6 +87,7 @@ public final class Reaper implements Runnable {
         Finalizers finalizers = interpreter.state(Finalizers.class);
         int total = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
+            Unfinished.release(ThreadState.current());
             Frame.releaseIdle(ThreadState.current());
             System.gc();
             int found = scheduleCleared();

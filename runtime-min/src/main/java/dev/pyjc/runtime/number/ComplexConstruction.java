@@ -76,8 +76,8 @@ final class ComplexConstruction {
                     throw Errors.typeError("complex() got an unexpected keyword argument '" + name + "'");
                 }
                 if (parts[position] != null) {
-                    throw Errors.typeError(
-                            "argument for complex() given by name ('" + name + "') and position (" + (position + 1) + ")");
+                    throw Errors.typeError("argument for complex() given by name ('" + name + "') and position ("
+                            + (position + 1) + ")");
                 }
                 parts[position] = cursor.value;
             }

@@ -202,7 +202,8 @@ public final class IntMath {
             return smallModularPower(Math.floorMod(small, limit), count, limit);
         }
         try {
-            return modulo(Ints.normalize(big(base).modPow(big(exponent), big(modulus).abs())), modulus);
+            return modulo(
+                    Ints.normalize(big(base).modPow(big(exponent), big(modulus).abs())), modulus);
         } catch (ArithmeticException e) {
             throw Errors.valueError("base is not invertible for the given modulus");
         }

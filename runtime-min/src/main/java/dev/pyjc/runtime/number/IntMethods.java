@@ -173,7 +173,9 @@ public final class IntMethods {
     @Method
     static long bit_count(Object self) {
         Object value = Ints.unwrap(self);
-        return value instanceof Long small ? Long.bitCount(Math.abs(small)) : ((BigInteger) value).abs().bitCount();
+        return value instanceof Long small
+                ? Long.bitCount(Math.abs(small))
+                : ((BigInteger) value).abs().bitCount();
     }
 
     /** Return the pair (self, 1). */

@@ -137,7 +137,8 @@ public final class IntText {
             return null;
         }
         boolean fits = count <= (base <= 10 ? 18 : 12);
-        Object magnitude = fits ? (Object) small : parseLarge(text.substring(start).replace("_", ""), base);
+        Object magnitude =
+                fits ? (Object) small : parseLarge(text.substring(start).replace("_", ""), base);
         if (requestedBase == 0 && prefixBase == 0 && text.charAt(start) == '0' && IntMath.signum(magnitude) != 0) {
             return null;
         }
@@ -184,7 +185,8 @@ public final class IntText {
         BigInteger high = parseByHalves(digits, from, to - lowCount, base, powers);
         BigInteger low = parseByHalves(digits, to - lowCount, to, base, powers);
         if (Integer.bitCount(base) == 1) {
-            return high.shiftLeft(lowCount * Integer.numberOfTrailingZeros(base)).or(low);
+            return high.shiftLeft(lowCount * Integer.numberOfTrailingZeros(base))
+                    .or(low);
         }
         int level = Integer.numberOfTrailingZeros(lowCount);
         if (powers[level] == null) {

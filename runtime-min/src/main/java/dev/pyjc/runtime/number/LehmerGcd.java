@@ -17,7 +17,8 @@ final class LehmerGcd {
         while (smaller.bitLength() >= Long.SIZE) {
             int shift = larger.bitLength() - LEADING_BITS;
             long[] steps = certainSteps(
-                    larger.shiftRight(shift).longValue(), smaller.shiftRight(shift).longValue());
+                    larger.shiftRight(shift).longValue(),
+                    smaller.shiftRight(shift).longValue());
             BigInteger nextLarger = steps[1] == 0 ? smaller : combine(larger, steps[0], smaller, steps[1]);
             smaller = steps[1] == 0 ? larger.remainder(smaller) : combine(larger, steps[2], smaller, steps[3]);
             larger = nextLarger;

@@ -147,7 +147,9 @@ public final class PyComplex extends PyObject {
         if (other instanceof PyComplex complex) {
             return new PyComplex(real + complex.real, imag + complex.imag);
         }
-        return FloatOperators.isReal(other) ? new PyComplex(real + FloatOperators.value(other), imag) : Py.NOT_IMPLEMENTED;
+        return FloatOperators.isReal(other)
+                ? new PyComplex(real + FloatOperators.value(other), imag)
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method
@@ -160,7 +162,9 @@ public final class PyComplex extends PyObject {
         if (other instanceof PyComplex complex) {
             return new PyComplex(real - complex.real, imag - complex.imag);
         }
-        return FloatOperators.isReal(other) ? new PyComplex(real - FloatOperators.value(other), imag) : Py.NOT_IMPLEMENTED;
+        return FloatOperators.isReal(other)
+                ? new PyComplex(real - FloatOperators.value(other), imag)
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method
@@ -168,7 +172,9 @@ public final class PyComplex extends PyObject {
         if (other instanceof PyComplex complex) {
             return complex.__sub__(this);
         }
-        return FloatOperators.isReal(other) ? new PyComplex(FloatOperators.value(other) - real, -imag) : Py.NOT_IMPLEMENTED;
+        return FloatOperators.isReal(other)
+                ? new PyComplex(FloatOperators.value(other) - real, -imag)
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method
@@ -176,7 +182,9 @@ public final class PyComplex extends PyObject {
         if (other instanceof PyComplex complex) {
             return ComplexMath.multiply(this, complex);
         }
-        return FloatOperators.isReal(other) ? ComplexMath.scaled(this, FloatOperators.value(other)) : Py.NOT_IMPLEMENTED;
+        return FloatOperators.isReal(other)
+                ? ComplexMath.scaled(this, FloatOperators.value(other))
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method
@@ -201,7 +209,9 @@ public final class PyComplex extends PyObject {
         if (other instanceof PyComplex complex) {
             return ComplexMath.divide(complex, this);
         }
-        return FloatOperators.isReal(other) ? ComplexMath.divide(FloatOperators.value(other), this) : Py.NOT_IMPLEMENTED;
+        return FloatOperators.isReal(other)
+                ? ComplexMath.divide(FloatOperators.value(other), this)
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method("value, mod=None, /")

@@ -9,7 +9,8 @@ import dev.pyjc.runtime.object.PyType;
 public final class PyFloatObject extends PyObject {
     // Only an instance of a subclass has this Java class; an exact float is a Double.
 
-    public static final PyType TYPE = PyType.builtin("float", PyFloatObject.class).subclassable().matchesSelf();
+    public static final PyType TYPE =
+            PyType.builtin("float", PyFloatObject.class).subclassable().matchesSelf();
 
     public final double value;
 

@@ -9,7 +9,8 @@ import dev.pyjc.runtime.object.PyType;
 public final class PyIntObject extends PyObject {
     // Only an instance of a subclass has this Java class; an exact int is a Long or a BigInteger.
 
-    public static final PyType TYPE = PyType.builtin("int", PyIntObject.class).subclassable().matchesSelf();
+    public static final PyType TYPE =
+            PyType.builtin("int", PyIntObject.class).subclassable().matchesSelf();
 
     /** A Long or a BigInteger. */
     public final Object value;

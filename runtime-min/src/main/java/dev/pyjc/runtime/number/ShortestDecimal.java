@@ -72,7 +72,9 @@ final class ShortestDecimal {
         Reciprocal(int power) {
             int shift = 125 - floorLog2OfPowerOfTen(-power);
             BigInteger scale = BigInteger.TEN.pow(Math.abs(power));
-            BigInteger truncated = power <= 0 ? scale.shiftLeft(shift) : BigInteger.ONE.shiftLeft(shift).divide(scale);
+            BigInteger truncated = power <= 0
+                    ? scale.shiftLeft(shift)
+                    : BigInteger.ONE.shiftLeft(shift).divide(scale);
             BigInteger bits = truncated.add(BigInteger.ONE);
             high = bits.shiftRight(63).longValue();
             low = bits.longValue() & LOW_63_BITS;

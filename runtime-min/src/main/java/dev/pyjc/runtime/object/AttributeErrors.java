@@ -10,8 +10,9 @@ public final class AttributeErrors {
     private AttributeErrors() {}
 
     public static PyError missing(Object target, PyStr name) {
-        String subject =
-                target instanceof PyType cls ? "type object '" + cls.fullName() + "'" : "'" + Types.name(target) + "' object";
+        String subject = target instanceof PyType cls
+                ? "type object '" + cls.fullName() + "'"
+                : "'" + Types.name(target) + "' object";
         return Errors.attributeError(subject + " has no attribute '" + name + "'", target, name);
     }
 

@@ -53,7 +53,9 @@ public final class Construction {
             PyObject instance = new PyObject(type);
             return initialized(instance, initializer.call3(instance, first, second));
         }
-        return constructor != null ? constructor.call2(type, first, second) : create(new Object[] {first, second}, null);
+        return constructor != null
+                ? constructor.call2(type, first, second)
+                : create(new Object[] {first, second}, null);
     }
 
     Object create3(Object first, Object second, Object third) {

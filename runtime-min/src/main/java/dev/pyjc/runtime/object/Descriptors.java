@@ -27,7 +27,9 @@ public final class Descriptors {
 
     /** Calls a method found on the type of {@code self}. */
     public static Object call(Object method, Object self) {
-        return method instanceof PyRoutine routine ? routine.call1(self) : Calls.call(bind(method, self, Types.of(self)));
+        return method instanceof PyRoutine routine
+                ? routine.call1(self)
+                : Calls.call(bind(method, self, Types.of(self)));
     }
 
     public static Object call(Object method, Object self, Object first) {

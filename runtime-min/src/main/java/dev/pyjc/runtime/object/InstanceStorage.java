@@ -149,7 +149,8 @@ public final class InstanceStorage {
                 System.arraycopy(object.values, 0, values, 0, type.slotCount());
             }
             if (root.finalizable) {
-                values[root.reserved - 1] = old.finalizable ? object.values[old.reserved - 1] : Finalizers.track(object);
+                values[root.reserved - 1] =
+                        old.finalizable ? object.values[old.reserved - 1] : Finalizers.track(object);
             }
             object.values = values;
             object.shape = root;

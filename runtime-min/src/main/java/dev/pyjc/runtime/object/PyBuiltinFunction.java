@@ -10,8 +10,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** A function written in Java, or a method written in Java together with its object. */
 public class PyBuiltinFunction extends PyObject {
-    public static final PyType TYPE =
-            PyType.builtin("builtin_function_or_method", PyBuiltinFunction.class).weakReferable();
+    public static final PyType TYPE = PyType.builtin("builtin_function_or_method", PyBuiltinFunction.class)
+            .weakReferable();
 
     /** The type of a bound special method. */
     public static final PyType METHOD_WRAPPER = PyType.builtin("method-wrapper", PyBuiltinFunction.class);
@@ -113,7 +113,8 @@ public class PyBuiltinFunction extends PyObject {
             return "<built-in function " + function.name() + ">";
         }
         Object subject = receiver == null ? function.owner() : self;
-        String kind = type() == TYPE ? "built-in method " + function.name() : "method-wrapper '" + function.name() + "'";
+        String kind =
+                type() == TYPE ? "built-in method " + function.name() : "method-wrapper '" + function.name() + "'";
         return "<" + kind + " of " + Types.name(subject) + " object at " + Identity.address(subject) + ">";
     }
 

@@ -43,14 +43,15 @@ public final class PyClassMethodDescriptor extends PyObject implements NativeMem
     }
 
     PyError needsType(Object given) {
-        return Errors.typeError("descriptor '" + name() + "' for type '" + owner().fullName() + "' needs a type, not a '"
-                + Types.name(given) + "' as arg 2");
+        return Errors.typeError("descriptor '" + name() + "' for type '" + owner().fullName()
+                + "' needs a type, not a '" + Types.name(given) + "' as arg 2");
     }
 
     @Override
     public Object call(Object[] args, PyStr[] names) {
         if (args.length == (names == null ? 0 : names.length)) {
-            throw Errors.typeError("descriptor '" + name() + "' of '" + owner().fullName() + "' object needs an argument");
+            throw Errors.typeError(
+                    "descriptor '" + name() + "' of '" + owner().fullName() + "' object needs an argument");
         }
         if (!(args[0] instanceof PyType cls)) {
             throw needsType(args[0]);

@@ -101,6 +101,8 @@ public final class PyMethodDescriptor extends PyRoutine implements NativeMember 
 
     @Getter
     Object __text_signature__() {
-        return name() == Slot.INIT.methodName ? PyStr.of("($self, /, *args, **kwargs)") : function.textSignature("$self");
+        return name() == Slot.INIT.methodName
+                ? PyStr.of("($self, /, *args, **kwargs)")
+                : function.textSignature("$self");
     }
 }

@@ -11,7 +11,8 @@ import dev.pyjc.runtime.type.ModuleMethods;
 /** A namespace that an import statement gives. */
 @Members(ModuleMethods.class)
 public class PyModule extends PyObject {
-    public static final PyType TYPE = PyType.builtin("module", PyModule.class).subclassable().withDict().weakReferable();
+    public static final PyType TYPE =
+            PyType.builtin("module", PyModule.class).subclassable().withDict().weakReferable();
 
     private static final PyStr GETATTR = Slot.GETATTR.methodName;
 

@@ -38,7 +38,8 @@ public final class PySlotDescriptor extends PyObject implements NativeMember {
         Descriptors.checkInstance(name, owner, instance);
         Object value = InstanceStorage.read((PyObject) instance, index);
         if (value == null) {
-            throw Errors.attributeError("'" + Types.of(instance).displayName() + "' object has no attribute '" + name + "'");
+            throw Errors.attributeError(
+                    "'" + Types.of(instance).displayName() + "' object has no attribute '" + name + "'");
         }
         return value;
     }

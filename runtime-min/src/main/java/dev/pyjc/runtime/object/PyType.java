@@ -98,7 +98,8 @@ public class PyType extends PyObject {
      */
     public static PyType builtin(String dottedName, Class<?> holder) {
         boolean ownLayout = holder != null && PyObject.class.isAssignableFrom(holder);
-        PyType type = new PyType(dottedName, holder == null ? null : holder.getName(), ownLayout ? holder : PyObject.class);
+        PyType type =
+                new PyType(dottedName, holder == null ? null : holder.getName(), ownLayout ? holder : PyObject.class);
         type.shape = TYPE.rootShape;
         type.base = OBJECT;
         type.mro = new PyType[] {type, OBJECT};
@@ -312,7 +313,8 @@ public class PyType extends PyObject {
         Boolean known = reportsOwnClass;
         if (known == null) {
             PyStr attribute = PyStr.intern("__class__");
-            known = slot(Slot.GETATTRIBUTE) == OBJECT.slot(Slot.GETATTRIBUTE) && lookup(attribute) == OBJECT.lookup(attribute);
+            known = slot(Slot.GETATTRIBUTE) == OBJECT.slot(Slot.GETATTRIBUTE)
+                    && lookup(attribute) == OBJECT.lookup(attribute);
             reportsOwnClass = known;
         }
         return known;

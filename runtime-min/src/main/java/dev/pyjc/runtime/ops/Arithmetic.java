@@ -143,11 +143,15 @@ public final class Arithmetic {
     }
 
     public static Object inPlaceLeftShift(Object left, Object right) {
-        return left instanceof Long && right instanceof Long ? leftShift(left, right) : inPlace(BinaryOp.LEFT_SHIFT, left, right);
+        return left instanceof Long && right instanceof Long
+                ? leftShift(left, right)
+                : inPlace(BinaryOp.LEFT_SHIFT, left, right);
     }
 
     public static Object inPlaceRightShift(Object left, Object right) {
-        return left instanceof Long && right instanceof Long ? rightShift(left, right) : inPlace(BinaryOp.RIGHT_SHIFT, left, right);
+        return left instanceof Long && right instanceof Long
+                ? rightShift(left, right)
+                : inPlace(BinaryOp.RIGHT_SHIFT, left, right);
     }
 
     public static Object inPlaceAnd(Object left, Object right) {
@@ -173,12 +177,16 @@ public final class Arithmetic {
 
     public static Object subtractLongs(long left, long right) {
         long difference = left - right;
-        return ((left ^ right) & (left ^ difference)) >= 0 ? (Object) difference : big(left).subtract(big(right));
+        return ((left ^ right) & (left ^ difference)) >= 0
+                ? (Object) difference
+                : big(left).subtract(big(right));
     }
 
     public static Object multiplyLongs(long left, long right) {
         long low = left * right;
-        return Math.multiplyHigh(left, right) == low >> 63 ? (Object) low : big(left).multiply(big(right));
+        return Math.multiplyHigh(left, right) == low >> 63
+                ? (Object) low
+                : big(left).multiply(big(right));
     }
 
     private static BigInteger big(long value) {
@@ -227,7 +235,11 @@ public final class Arithmetic {
     }
 
     private static Object concatenation(BinaryOp op, Object left, Object right) {
-        return op == BinaryOp.ADD && left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin
+        return op == BinaryOp.ADD
+                        && left instanceof PyStr x
+                        && right instanceof PyStr y
+                        && x.shape.builtin
+                        && y.shape.builtin
                 ? x.concat(y)
                 : null;
     }

@@ -23,7 +23,9 @@ public final class Attributes {
     }
 
     public static Shape shapeOf(Object target) {
-        return target instanceof PyObject object ? object.shape : Types.of(target).rootShape();
+        return target instanceof PyObject object
+                ? object.shape
+                : Types.of(target).rootShape();
     }
 
     /** Checks that a value can be an attribute's name. */

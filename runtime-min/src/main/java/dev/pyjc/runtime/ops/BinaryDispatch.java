@@ -53,7 +53,10 @@ final class BinaryDispatch {
             return attempt(op, left, right, null);
         }
         Object reflected = Types.of(right).isHeap() ? Types.of(right).slot(op.reflected) : null;
-        if (reflected != null && !Types.of(left).isHeap() && isSequenceMethod(op, method) && !isSequenceMethod(op, reflected)) {
+        if (reflected != null
+                && !Types.of(left).isHeap()
+                && isSequenceMethod(op, method)
+                && !isSequenceMethod(op, reflected)) {
             Object result = Descriptors.call(reflected, right, left);
             if (result != Py.NOT_IMPLEMENTED) {
                 return result;
@@ -69,7 +72,8 @@ final class BinaryDispatch {
 
     static PyError unsupported(BinaryOp op, boolean inPlace, Object left, Object right) {
         boolean leftSequence = isSequenceMethod(op, Types.of(left).slot(op.forward));
-        if (op == BinaryOp.MULTIPLY && (leftSequence || isSequenceMethod(op, Types.of(right).slot(op.reflected)))) {
+        if (op == BinaryOp.MULTIPLY
+                && (leftSequence || isSequenceMethod(op, Types.of(right).slot(op.reflected)))) {
             return Errors.typeError(
                     "can't multiply sequence by non-int of type '" + Types.name(leftSequence ? right : left) + "'");
         }

@@ -65,7 +65,9 @@ public final class Calls {
 
     /** The general form: {@code names}, unless null, labels the last arguments. */
     public static Object apply(Object callable, Object[] args, PyStr[] names) {
-        return names == null || names.length == 0 ? apply(callable, args) : callee(callable).call(args, names);
+        return names == null || names.length == 0
+                ? apply(callable, args)
+                : callee(callable).call(args, names);
     }
 
     /** {@code callable(*args, **kwargs)}, where {@code kwargs} may be null. */

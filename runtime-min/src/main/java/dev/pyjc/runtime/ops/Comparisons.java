@@ -131,8 +131,8 @@ public final class Comparisons {
         if (op.isEquality()) {
             return (left == right) == (op == CompareOp.EQ);
         }
-        throw Errors.typeError("'" + op.symbol + "' not supported between instances of '" + leftType.fullName() + "' and '"
-                + rightType.fullName() + "'");
+        throw Errors.typeError("'" + op.symbol + "' not supported between instances of '" + leftType.fullName()
+                + "' and '" + rightType.fullName() + "'");
     }
 
     private static Object ask(CompareOp op, PyType type, Object self, Object other) {

@@ -105,7 +105,9 @@ public final class Convert {
     }
 
     public static boolean hasIndex(Object value) {
-        return value instanceof Long || Ints.unwrap(value) != null || Types.of(value).slot(Slot.INDEX) != null;
+        return value instanceof Long
+                || Ints.unwrap(value) != null
+                || Types.of(value).slot(Slot.INDEX) != null;
     }
 
     /** The value as an exact int, a Long or BigInteger, by {@code __index__}. */
@@ -170,7 +172,9 @@ public final class Convert {
 
     /** A real number, by {@code __float__} or {@code __index__}: CPython's {@code PyFloat_AsDouble}. */
     public static double toDouble(Object value) {
-        return value instanceof Double number ? number : value instanceof Long number ? (double) number : askFloat(value);
+        return value instanceof Double number
+                ? number
+                : value instanceof Long number ? (double) number : askFloat(value);
     }
 
     private static double askFloat(Object value) {

@@ -44,8 +44,8 @@ public final class Hashing {
             if (error.value.type() != Exc.TypeError) {
                 throw error;
             }
-            throw Errors.typeError(
-                    "cannot use '" + Types.of(key).displayName() + "' as a " + role + " (" + Convert.str(error.value) + ")");
+            throw Errors.typeError("cannot use '" + Types.of(key).displayName() + "' as a " + role + " ("
+                    + Convert.str(error.value) + ")");
         }
     }
 
@@ -60,7 +60,9 @@ public final class Hashing {
             return ofBigInteger(number);
         }
         Object method = Types.of(value).slot(Slot.HASH);
-        if (method instanceof PyMethodDescriptor builtin && builtin.owner == PyType.OBJECT && builtin.name() == Slot.HASH.methodName) {
+        if (method instanceof PyMethodDescriptor builtin
+                && builtin.owner == PyType.OBJECT
+                && builtin.name() == Slot.HASH.methodName) {
             return Identity.hash(value);
         }
         if (method == null || method == Py.NONE) {

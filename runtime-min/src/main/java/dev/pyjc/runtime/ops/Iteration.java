@@ -85,6 +85,8 @@ public final class Iteration {
     }
 
     public static PyTuple toTuple(Object iterable) {
-        return iterable instanceof PyTuple tuple && tuple.type() == PyTuple.TYPE ? tuple : PyTuple.of(toArray(iterable));
+        return iterable instanceof PyTuple tuple && tuple.type() == PyTuple.TYPE
+                ? tuple
+                : PyTuple.of(toArray(iterable));
     }
 }

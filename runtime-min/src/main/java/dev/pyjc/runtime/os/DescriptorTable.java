@@ -44,7 +44,8 @@ public final class DescriptorTable {
         }
         String passed = System.getenv(Environment.PASSED_DESCRIPTORS);
         if (passed != null) {
-            for (Map.Entry<Integer, OpenFile> file : RemoteFile.takePassed(passed).entrySet()) {
+            for (Map.Entry<Integer, OpenFile> file :
+                    RemoteFile.takePassed(passed).entrySet()) {
                 put(file.getKey(), new Entry(file.getValue(), true));
             }
         }

@@ -216,7 +216,8 @@ public final class DiskFile extends OpenFile {
 
     /** The JDK has no {@code fstat}. Linux still names a file that was renamed or deleted, by its descriptor. */
     private boolean findInProcess() {
-        Path descriptors = path.getFileSystem().getPath("/proc/" + ProcessHandle.current().pid() + "/fd");
+        Path descriptors =
+                path.getFileSystem().getPath("/proc/" + ProcessHandle.current().pid() + "/fd");
         try (DirectoryStream<Path> links = Files.newDirectoryStream(descriptors)) {
             for (Path link : links) {
                 if (statusIfSame(link) != null) {

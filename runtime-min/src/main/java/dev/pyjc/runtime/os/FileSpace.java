@@ -46,7 +46,9 @@ public final class FileSpace {
 
     /** Whether files follow Windows' rules: drives, backslashes and CR LF. */
     public boolean isWindows() {
-        return replacement == null ? File.separatorChar == '\\' : replacement.getSeparator().equals("\\");
+        return replacement == null
+                ? File.separatorChar == '\\'
+                : replacement.getSeparator().equals("\\");
     }
 
     public Umask umask() {

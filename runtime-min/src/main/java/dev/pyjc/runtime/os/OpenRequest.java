@@ -49,7 +49,8 @@ final class OpenRequest {
         try {
             return openOnDisk();
         } catch (IOException failure) {
-            if (IoErrors.errno(failure) == Errno.EMFILE && DescriptorTable.current().reclaim()) {
+            if (IoErrors.errno(failure) == Errno.EMFILE
+                    && DescriptorTable.current().reclaim()) {
                 return openOnDisk();
             }
             throw space.explain(failure, path);
@@ -90,10 +91,12 @@ final class OpenRequest {
     }
 
     private OpenFile openOnDisk() throws IOException {
-        if (has(OpenFlags.DIRECTORY) && !FileStatus.read(path, !has(OpenFlags.NO_FOLLOW)).isDirectory()) {
+        if (has(OpenFlags.DIRECTORY)
+                && !FileStatus.read(path, !has(OpenFlags.NO_FOLLOW)).isDirectory()) {
             throw new OsFailure(Errno.ENOTDIR);
         }
-        boolean correctsMode = has(OpenFlags.CREATE) && space.umask().needsCorrection(path, mode) && !Files.exists(path);
+        boolean correctsMode =
+                has(OpenFlags.CREATE) && space.umask().needsCorrection(path, mode) && !Files.exists(path);
         FileChannel writer = OpenFlags.writes(flags) ? openChannel(writeOptions()) : openReadOnly();
         try {
             boolean needsReader = has(OpenFlags.APPEND) && (flags & OpenFlags.ACCESS_MASK) == OpenFlags.READ_WRITE;

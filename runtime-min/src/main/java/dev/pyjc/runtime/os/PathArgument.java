@@ -48,7 +48,8 @@ public final class PathArgument {
 
     private static PathArgument convert(Object value, String function, String parameter, String allowed) {
         if (!isName(value) && pathMethod(value) == null) {
-            throw Errors.typeError(function + ": " + parameter + " should be " + allowed + ", not " + Types.name(value));
+            throw Errors.typeError(
+                    function + ": " + parameter + " should be " + allowed + ", not " + Types.name(value));
         }
         return ofName(fileSystemPath(value), function + ": embedded null character in " + parameter);
     }
@@ -113,8 +114,8 @@ public final class PathArgument {
         }
         Object name = Calls.call(method);
         if (!isName(name)) {
-            throw Errors.typeError("expected " + Types.name(value) + ".__fspath__() to return str or bytes, not "
-                    + Types.name(name));
+            throw Errors.typeError(
+                    "expected " + Types.name(value) + ".__fspath__() to return str or bytes, not " + Types.name(name));
         }
         return name;
     }

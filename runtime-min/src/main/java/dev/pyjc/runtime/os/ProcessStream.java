@@ -31,7 +31,8 @@ public final class ProcessStream extends StreamFile {
         if (number == 0) {
             return new ProcessStream(number, new FileInputStream(FileDescriptor.in), null);
         }
-        return new ProcessStream(number, null, new FileOutputStream(number == 1 ? FileDescriptor.out : FileDescriptor.err));
+        return new ProcessStream(
+                number, null, new FileOutputStream(number == 1 ? FileDescriptor.out : FileDescriptor.err));
     }
 
     /** The number that the operating system knows this stream by. */

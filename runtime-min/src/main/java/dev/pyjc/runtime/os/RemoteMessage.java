@@ -32,7 +32,12 @@ public record RemoteMessage(int code, long token, long number, byte[] data) {
 
     public void send(SocketChannel channel) throws IOException {
         ByteBuffer bytes = ByteBuffer.allocate(HEADER_SIZE + data.length);
-        bytes.putInt(code).putLong(token).putLong(number).putInt(data.length).put(data).flip();
+        bytes.putInt(code)
+                .putLong(token)
+                .putLong(number)
+                .putInt(data.length)
+                .put(data)
+                .flip();
         while (bytes.hasRemaining()) {
             channel.write(bytes);
         }

@@ -63,7 +63,8 @@ public final class Executable {
             return Path.of(chosen).toAbsolutePath();
         }
         String base = System.getenv(Sys.WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-        Path folder = base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
+        Path folder =
+                base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
         if (!folder.isAbsolute()) {
             throw new IOException("the user has no home folder");
         }
@@ -85,7 +86,8 @@ public final class Executable {
             if (name.startsWith("pyjc.") && !name.equals(PROPERTY)) {
                 String value = System.getProperty(name);
                 boolean isPath = name.equals("pyjc.path") || name.equals("pyjc.lib") || name.equals("pyjc.cache");
-                command.add("-D" + name + "=" + (isPath ? String.join(File.pathSeparator, SourceFiles.splitPath(value)) : value));
+                command.add("-D" + name + "="
+                        + (isPath ? String.join(File.pathSeparator, SourceFiles.splitPath(value)) : value));
             }
         }
         return command;

@@ -16,8 +16,6 @@ import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.ops.Convert;
-import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.os.FileNames;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
@@ -39,7 +37,13 @@ public final class ExecutionBuiltins {
     /** Compile source or a syntax tree into a code object. The mode is 'exec', 'eval' or 'single'. */
     @Export("source, filename, mode, flags=0, dont_inherit=False, optimize=-1, *, _feature_version=-1")
     public static Object compile(
-            Object source, Object filename, String mode, int flags, boolean dontInherit, int optimize, int featureVersion) {
+            Object source,
+            Object filename,
+            String mode,
+            int flags,
+            boolean dontInherit,
+            int optimize,
+            int featureVersion) {
         PyStr file = fileName(filename);
         if ((flags & ~KNOWN_FLAGS) != 0) {
             throw Errors.valueError("compile(): unrecognised flags");
@@ -69,7 +73,8 @@ public final class ExecutionBuiltins {
             throw Errors.valueError("compile() mode 'func_type' requires flag PyCF_ONLY_AST");
         }
         if (!List.of("exec", "eval", "single", "func_type").contains(mode)) {
-            throw Errors.valueError("compile() mode must be 'exec', 'eval'" + (treeOnly ? ", 'single' or 'func_type'" : " or 'single'"));
+            throw Errors.valueError("compile() mode must be 'exec', 'eval'"
+                    + (treeOnly ? ", 'single' or 'func_type'" : " or 'single'"));
         }
     }
 
@@ -142,7 +147,9 @@ public final class ExecutionBuiltins {
         }
         if (globals != Py.NONE && !(globals instanceof PyDict)) {
             throw Errors.typeError(
-                    isMapping(globals) ? "globals must be a real dict; try eval(expr, {}, mapping)" : "globals must be a dict");
+                    isMapping(globals)
+                            ? "globals must be a real dict; try eval(expr, {}, mapping)"
+                            : "globals must be a dict");
         }
         if (source instanceof PyCode code && code.freeCount() > 0) {
             throw Errors.typeError("code object passed to eval() may not contain free variables");
@@ -159,7 +166,8 @@ public final class ExecutionBuiltins {
         PyDict globalSpace = globals == Py.NONE ? caller.globals() : (PyDict) globals;
         Object localSpace = locals != Py.NONE ? locals : globals == Py.NONE ? caller.locals() : globals;
         if (!globalSpace.containsKey(BUILTINS)) {
-            globalSpace.put(BUILTINS, caller == null ? Interpreter.current().builtins.dict() : caller.builtins());
+            globalSpace.put(
+                    BUILTINS, caller == null ? Interpreter.current().builtins.dict() : caller.builtins());
         }
         PyCode code = source instanceof PyCode given ? given : compileText(mode, source);
         Audit.event("exec", code);

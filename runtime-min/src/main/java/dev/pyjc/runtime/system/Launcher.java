@@ -57,7 +57,8 @@ public final class Launcher implements Runnable {
         try {
             status = runProgram();
         } catch (RuntimeException | Error failure) {
-            System.err.println("Fatal Python error: " + failure.getMessage() + " (run Java with -Dpyjc.debug for details)");
+            System.err.println(
+                    "Fatal Python error: " + failure.getMessage() + " (run Java with -Dpyjc.debug for details)");
             if (Debug.ENABLED) {
                 failure.printStackTrace();
             }
@@ -69,7 +70,8 @@ public final class Launcher implements Runnable {
         try {
             readArguments(bundles);
         } catch (IllegalArgumentException wrong) {
-            System.err.print(wrong.getMessage() + "\n" + PythonCommand.USAGE + "Try `python -h' for more information.\n");
+            System.err.print(
+                    wrong.getMessage() + "\n" + PythonCommand.USAGE + "Try `python -h' for more information.\n");
             return USAGE_ERROR;
         }
         if (command.mode == 'h' || command.mode == 'V') {
@@ -116,7 +118,8 @@ public final class Launcher implements Runnable {
         }
         try {
             byte[] block = Files.readAllBytes(Path.of("/proc/self/cmdline"));
-            String[] original = FileNames.decode(Arrays.copyOf(block, block.length - 1)).split("\0", -1);
+            String[] original =
+                    FileNames.decode(Arrays.copyOf(block, block.length - 1)).split("\0", -1);
             for (int back = 1; back <= Math.min(args.length, original.length); back++) {
                 if (args[args.length - back].indexOf('\uFFFD') >= 0) {
                     exact.set(args.length - back, original[original.length - back]);

@@ -95,7 +95,9 @@ final class MainProgram {
     }
 
     private static String dedent(String code) {
-        return code.isBlank() || !Character.isWhitespace(code.charAt(0)) ? code : code.stripTrailing().stripIndent();
+        return code.isBlank() || !Character.isWhitespace(code.charAt(0))
+                ? code
+                : code.stripTrailing().stripIndent();
     }
 
     private void startBundled() {
@@ -115,7 +117,6 @@ final class MainProgram {
         }
     }
 
-
     private static void runModule(String name, boolean setsArgv) {
         Calls.method(Imports.unbundled("runpy"), "_run_module_as_main", PyStr.of(name), setsArgv);
     }
@@ -134,20 +135,29 @@ final class MainProgram {
             Path file = files.resolve(path);
             prependPath(files.text((Files.isRegularFile(file) ? file.toRealPath() : file).getParent()));
         } catch (IOException failure) {
-            Sys.writeError("pyjc: can't open file " + Convert.repr(PyStr.of(path)) + ": " + IoErrors.toPython(failure).value + "\n");
+            Sys.writeError("pyjc: can't open file " + Convert.repr(PyStr.of(path)) + ": "
+                    + IoErrors.toPython(failure).value + "\n");
             throw Errors.withArgs(Exc.SystemExit, (long) CANNOT_OPEN);
         }
         for (int i = 0; command.skipsFirstLine && i < source.length && source[i] != '\n'; i++) {
             source[i] = '#';
         }
         PyCode code = SourceFiles.precompiled(source, path);
-        runFile(code != null ? code : SourceCompiler.current().compileModule(source, PyStr.of(path), command.options.optimize), path);
+        runFile(
+                code != null
+                        ? code
+                        : SourceCompiler.current().compileModule(source, PyStr.of(path), command.options.optimize),
+                path);
     }
 
     /** Looks for the record that ends an archive without a comment; what comes first may be a "#!" line. */
     private static boolean isZip(byte[] content) {
         int end = content.length - 22;
-        return end >= 0 && content[end] == 'P' && content[end + 1] == 'K' && content[end + 2] == 5 && content[end + 3] == 6;
+        return end >= 0
+                && content[end] == 'P'
+                && content[end + 1] == 'K'
+                && content[end + 2] == 5
+                && content[end + 3] == 6;
     }
 
     private void runFile(PyCode code, String path) {
@@ -164,17 +174,20 @@ final class MainProgram {
             interact();
         } else {
             main.add("__file__", PyStr.of("<stdin>"));
-            compile(Calls.method(Attributes.get(input, "buffer"), "read"), "<stdin>").run(main.dict(), main.dict());
+            compile(Calls.method(Attributes.get(input, "buffer"), "read"), "<stdin>")
+                    .run(main.dict(), main.dict());
         }
     }
 
     private PyCode compile(Object source, String fileName) {
-        return (PyCode) SourceCompiler.current().compile(source, PyStr.of(fileName), "exec", 0, command.options.optimize, -1);
+        return (PyCode)
+                SourceCompiler.current().compile(source, PyStr.of(fileName), "exec", 0, command.options.optimize, -1);
     }
 
     private void interact() {
         boolean silent = command.options.quiet || command.target != null;
-        Object console = Calls.method(Imports.unbundled("code"), "InteractiveConsole", main.dict(), PyStr.of("<stdin>"));
+        Object console =
+                Calls.method(Imports.unbundled("code"), "InteractiveConsole", main.dict(), PyStr.of("<stdin>"));
         Calls.method(console, "interact", PyStr.of(silent ? "" : "Python " + Sys.get("version")), PyStr.EMPTY);
     }
 
@@ -233,7 +246,8 @@ final class MainProgram {
     private void registerCommandSource() {
         Object linecache = commandCode == null ? null : Imports.optional("linecache");
         if (linecache != null) {
-            Calls.method(linecache, "_register_code", commandCode, PyStr.of(dedent(command.target)), PyStr.of("<string>"));
+            Calls.method(
+                    linecache, "_register_code", commandCode, PyStr.of(dedent(command.target)), PyStr.of("<string>"));
         }
     }
 

@@ -16,10 +16,17 @@ final class Monitoring {
     private static final String EVENTS = "PY_START PY_RESUME PY_RETURN PY_YIELD CALL LINE INSTRUCTION JUMP BRANCH_LEFT"
             + " BRANCH_RIGHT STOP_ITERATION RAISE EXCEPTION_HANDLED PY_UNWIND PY_THROW RERAISE C_RETURN C_RAISE BRANCH";
 
-    @Constant static final int DEBUGGER_ID = 0;
-    @Constant static final int COVERAGE_ID = 1;
-    @Constant static final int PROFILER_ID = 2;
-    @Constant static final int OPTIMIZER_ID = 5;
+    @Constant
+    static final int DEBUGGER_ID = 0;
+
+    @Constant
+    static final int COVERAGE_ID = 1;
+
+    @Constant
+    static final int PROFILER_ID = 2;
+
+    @Constant
+    static final int OPTIMIZER_ID = 5;
 
     private Monitoring() {}
 

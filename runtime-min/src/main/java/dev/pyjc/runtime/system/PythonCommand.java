@@ -7,8 +7,7 @@ import java.util.List;
 /** The arguments of the {@code python} command: options, then what to run, then that program's arguments. */
 final class PythonCommand {
     static final String USAGE = "usage: python [option] ... [-c cmd | -m mod | file | -] [arg] ...\n";
-    static final String HELP = USAGE
-            + """
+    static final String HELP = USAGE + """
             -b     : warn when bytes are compared with or converted to str (-bb: raise)
             -c cmd : run the program in the string
             -E     : ignore the PYTHON* environment variables

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.system;
 
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.memory.Finalizers;
 import dev.pyjc.runtime.ops.Calls;
@@ -25,6 +26,9 @@ final class Shutdown {
         }
         interpreter.startFinalizing();
         boolean flushed = flushStreams();
+        if (ThreadState.current().unfinished != null) {
+            Unfinished.release(ThreadState.current());
+        }
         Finalizers finalizers = interpreter.existingState(Finalizers.class);
         if (finalizers != null) {
             finalizers.finalizeAll();

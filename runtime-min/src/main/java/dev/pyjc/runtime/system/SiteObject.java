@@ -17,8 +17,8 @@ import java.util.List;
 final class SiteObject extends PyObject {
     static final PyType TYPE = PyType.builtin("_sitebuiltins._Helper", SiteObject.class);
 
-    static final String COPYRIGHT = "The standard library is Copyright (c) 2001 Python Software Foundation.\n"
-            + "All Rights Reserved.";
+    static final String COPYRIGHT =
+            "The standard library is Copyright (c) 2001 Python Software Foundation.\n" + "All Rights Reserved.";
 
     private final String name;
 
@@ -40,7 +40,8 @@ final class SiteObject extends PyObject {
             case "copyright" -> COPYRIGHT;
             case "credits" -> "pyjc runs CPython's standard library. See www.python.org for its authors.";
             case "license" -> "See https://docs.python.org/3.14/license.html, and META-INF in this program's JAR.";
-            default -> "Use " + name + "() or " + (Sys.WINDOWS ? "Ctrl-Z plus Return" : "Ctrl-D (i.e. EOF)") + " to exit";
+            default ->
+                "Use " + name + "() or " + (Sys.WINDOWS ? "Ctrl-Z plus Return" : "Ctrl-D (i.e. EOF)") + " to exit";
         };
     }
 

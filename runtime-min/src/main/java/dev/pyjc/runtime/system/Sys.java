@@ -28,7 +28,9 @@ public final class Sys {
         if (system.startsWith("Windows")) {
             return "win32";
         }
-        return system.startsWith("Mac") ? "darwin" : system.toLowerCase(Locale.ROOT).replace(" ", "");
+        return system.startsWith("Mac")
+                ? "darwin"
+                : system.toLowerCase(Locale.ROOT).replace(" ", "");
     }
 
     /** An attribute of {@code sys}, or null if the program has deleted it. */

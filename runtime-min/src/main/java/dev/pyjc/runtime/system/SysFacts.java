@@ -21,10 +21,8 @@ public final class SysFacts {
 
     private static final PyType VERSION_INFO =
             StructSequence.defineSealed("sys.version_info", 5, "major", "minor", "micro", "releaselevel", "serial");
-    private static final PyType FLOAT_INFO = define(
-            "float_info",
-            11,
-            "max max_exp max_10_exp min min_exp min_10_exp dig mant_dig epsilon radix rounds");
+    private static final PyType FLOAT_INFO =
+            define("float_info", 11, "max max_exp max_10_exp min min_exp min_10_exp dig mant_dig epsilon radix rounds");
     private static final PyType INT_INFO =
             define("int_info", 4, "bits_per_digit sizeof_digit default_max_str_digits str_digits_check_threshold");
     private static final PyType HASH_INFO =
@@ -48,7 +46,9 @@ public final class SysFacts {
         addNumbers(sys);
         addOptions(sys, options);
         sys.add("platform", PyStr.intern(Sys.PLATFORM));
-        sys.add("thread_info", StructSequence.of(THREAD_INFO, PyStr.of(Sys.WINDOWS ? "nt" : "pthread"), Py.NONE, Py.NONE));
+        sys.add(
+                "thread_info",
+                StructSequence.of(THREAD_INFO, PyStr.of(Sys.WINDOWS ? "nt" : "pthread"), Py.NONE, Py.NONE));
         String library = SourceFiles.standardLibrary();
         String home = library == null ? null : new File(library).getParent();
         for (String name : List.of("prefix", "exec_prefix", "base_prefix", "base_exec_prefix")) {
@@ -93,11 +93,23 @@ public final class SysFacts {
         sys.add(
                 "float_info",
                 StructSequence.of(
-                        FLOAT_INFO, Double.MAX_VALUE, 1024L, 308L, Double.MIN_NORMAL, -1021L, -307L, 15L, 53L, 0x1p-52, 2L, 1L));
+                        FLOAT_INFO,
+                        Double.MAX_VALUE,
+                        1024L,
+                        308L,
+                        Double.MIN_NORMAL,
+                        -1021L,
+                        -307L,
+                        15L,
+                        53L,
+                        0x1p-52,
+                        2L,
+                        1L));
         sys.add("int_info", StructSequence.of(INT_INFO, 30L, 4L, 4300L, 640L));
         sys.add(
                 "hash_info",
-                StructSequence.of(HASH_INFO, 64L, (1L << 61) - 1, 314_159L, 0L, 1_000_003L, PyStr.of("java"), 32L, 0L, 0L));
+                StructSequence.of(
+                        HASH_INFO, 64L, (1L << 61) - 1, 314_159L, 0L, 1_000_003L, PyStr.of("java"), 32L, 0L, 0L));
     }
 
     private static void addOptions(PyModule sys, InterpreterOptions options) {

@@ -137,7 +137,9 @@ final class SysFunctions {
     @Export
     static long _get_cpu_count_config() {
         String count = Interpreter.current().options.setting("cpu_count", "PYTHON_CPU_COUNT");
-        return count == null || count.equals("default") ? -1 : Convert.toLong(Calls.call(PyIntObject.TYPE, PyStr.of(count)));
+        return count == null || count.equals("default")
+                ? -1
+                : Convert.toLong(Calls.call(PyIntObject.TYPE, PyStr.of(count)));
     }
 
     /** Remove the __dict__ and __weakref__ descriptors of a class that dataclasses is about to replace. */

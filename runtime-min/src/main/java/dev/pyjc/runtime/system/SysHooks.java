@@ -65,8 +65,9 @@ final class SysHooks {
     /** Call the function that PYTHONBREAKPOINT names, or pdb.set_trace(). */
     @Export("*args, **kws")
     static Object breakpointhook(Object[] args, PyDict kws) {
-        String setting =
-                Interpreter.current().options.ignoreEnvironment ? null : Environment.current().get("PYTHONBREAKPOINT");
+        String setting = Interpreter.current().options.ignoreEnvironment
+                ? null
+                : Environment.current().get("PYTHONBREAKPOINT");
         String target = setting == null || setting.isEmpty() ? "pdb.set_trace" : setting;
         if (target.equals("0")) {
             return Py.NONE;
@@ -81,7 +82,8 @@ final class SysHooks {
 
     private static Object findHook(String target) {
         int dot = target.lastIndexOf('.');
-        Object module = target.startsWith(".") ? null : Imports.optional(dot < 0 ? "builtins" : target.substring(0, dot));
+        Object module =
+                target.startsWith(".") ? null : Imports.optional(dot < 0 ? "builtins" : target.substring(0, dot));
         return module == null ? null : Attributes.find(module, target.substring(dot + 1));
     }
 }

@@ -72,7 +72,9 @@ public final class SysNamespace extends PyModule {
             for (DictCursor cursor = present.cursor(); cursor.advance(); ) {
                 dict().put(cursor.key, cursor.value);
             }
-            add("__doc__", PyStr.of("Objects that the interpreter uses or keeps, and functions that work closely with it."));
+            add(
+                    "__doc__",
+                    PyStr.of("Objects that the interpreter uses or keeps, and functions that work closely with it."));
         }
     }
 

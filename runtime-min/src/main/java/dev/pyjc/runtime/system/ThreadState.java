@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyBaseException;
+import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.thread.Mailbox;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -43,6 +44,8 @@ public final class ThreadState {
     public int depth;
     /** A reusable record for each depth that the stack has reached. */
     public Frame[] frames = new Frame[0];
+    /** The newest generators and coroutines that may need a finalizer, or null. */
+    public Unfinished unfinished;
 
     /** This thread's copy of {@code sys.getrecursionlimit()}. */
     public int recursionLimit;

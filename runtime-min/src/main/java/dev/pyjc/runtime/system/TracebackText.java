@@ -14,7 +14,6 @@ import dev.pyjc.runtime.object.InstanceStorage;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
-import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
@@ -129,7 +128,9 @@ public final class TracebackText {
     /** The heading and the frames of a traceback object; empty for None. */
     static String ofFrames(Object traceback) {
         List<PyTraceback> entries = new ArrayList<>();
-        for (PyTraceback entry = traceback instanceof PyTraceback first ? first : null; entry != null; entry = entry.next) {
+        for (PyTraceback entry = traceback instanceof PyTraceback first ? first : null;
+                entry != null;
+                entry = entry.next) {
             entries.add(entry);
         }
         Object setting = Sys.get("tracebacklimit");
@@ -196,7 +197,8 @@ public final class TracebackText {
         long start = Math.min(offset - 1 - (line.length() - shown.length()), shown.length());
         long end = error.endOffset instanceof Long column && error.lineno.equals(error.endLineno) ? column : offset;
         int width = (int) Math.max(1, Math.min(end - offset, shown.length() - start));
-        return place + "    " + shown + "\n" + (start < 0 ? "" : "    " + " ".repeat((int) start) + "^".repeat(width) + "\n");
+        return place + "    " + shown + "\n"
+                + (start < 0 ? "" : "    " + " ".repeat((int) start) + "^".repeat(width) + "\n");
     }
 
     static String nameOf(PyType type) {

@@ -38,8 +38,8 @@ public final class WarningFilters {
     private static PyList defaultFilters() {
         PyList list = new PyList();
         list.append(PyTuple.of(PyStr.intern("default"), Py.NONE, Exc.DeprecationWarning, PyStr.intern("__main__"), 0L));
-        for (PyType category :
-                List.of(Exc.DeprecationWarning, Exc.PendingDeprecationWarning, Exc.ImportWarning, Exc.ResourceWarning)) {
+        for (PyType category : List.of(
+                Exc.DeprecationWarning, Exc.PendingDeprecationWarning, Exc.ImportWarning, Exc.ResourceWarning)) {
             list.append(PyTuple.of(PyStr.intern("ignore"), Py.NONE, category, Py.NONE, 0L));
         }
         return list;

@@ -83,7 +83,8 @@ public final class WarningReport {
         }
         return switch (action) {
             case "default" -> true;
-            case "once" -> isNew(filters, registry != null ? registry : filters.activeOnceRegistry(), PyTuple.of(text, category));
+            case "once" ->
+                isNew(filters, registry != null ? registry : filters.activeOnceRegistry(), PyTuple.of(text, category));
             case "module" -> registry == null || isNew(filters, registry, PyTuple.of(text, category, 0L));
             default ->
                 throw Errors.runtimeError("Unrecognized action (" + Convert.repr(chosen) + ") in warnings.filters:\n "
@@ -116,7 +117,7 @@ public final class WarningReport {
 
     private void print() {
         String shown = sourceLine != null ? sourceLine.toString() : SourceFiles.line(fileName.toString(), line);
-        Sys.writeError(fileName + ":" + line + ": " + Attributes.get(category, "__name__") + ": " + Convert.str(text) + "\n"
-                + (shown == null ? "" : "  " + shown.strip() + "\n"));
+        Sys.writeError(fileName + ":" + line + ": " + Attributes.get(category, "__name__") + ": " + Convert.str(text)
+                + "\n" + (shown == null ? "" : "  " + shown.strip() + "\n"));
     }
 }

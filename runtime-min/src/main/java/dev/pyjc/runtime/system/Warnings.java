@@ -7,7 +7,6 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
-import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Issues warnings, attributed to a Python caller. */
@@ -51,7 +50,8 @@ public final class Warnings {
             module = PyStr.of("<string>");
         }
         PyStr fileName = frame == null ? PyStr.of("<sys>") : frame.code().fileName();
-        new WarningReport(category, message, fileName, frame == null ? 0 : frame.line(), source).issue(module, registry);
+        new WarningReport(category, message, fileName, frame == null ? 0 : frame.line(), source)
+                .issue(module, registry);
     }
 
     private static boolean isSkipped(PyFrame frame, PyTuple prefixes) {

@@ -149,8 +149,9 @@ public class PercentFormat {
             default -> {
                 PyStr text = text(type, value);
                 if (text == null) {
-                    throw Errors.valueError("unsupported format character '" + (type >= 31 && type <= 126 ? (char) type : '?')
-                            + "' (0x" + Integer.toHexString(type) + ") at index " + (position - 1));
+                    throw Errors.valueError(
+                            "unsupported format character '" + (type >= 31 && type <= 126 ? (char) type : '?') + "' (0x"
+                                    + Integer.toHexString(type) + ") at index " + (position - 1));
                 }
                 writeText(text, precision);
             }

@@ -22,7 +22,8 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     // by side stay two code points there. A wide string keeps an int per code point. The result of a long
     // concatenation is a prefix of a growing buffer until its text is first needed.
 
-    public static final PyType TYPE = PyType.builtin("str", PyStr.class).subclassable().matchesSelf();
+    public static final PyType TYPE =
+            PyType.builtin("str", PyStr.class).subclassable().matchesSelf();
 
     private static final int SHARED_FROM = 512;
     private static final PyStr[] LATIN1 = new PyStr[256];
@@ -182,7 +183,9 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     /** The code points, not to be changed: a wide string gives its own array. */
     public int[] codePoints() {
         if (!isNarrow()) {
-            return other instanceof int[] wide ? wide : ((Prefix) other).flatten().codePoints();
+            return other instanceof int[] wide
+                    ? wide
+                    : ((Prefix) other).flatten().codePoints();
         }
         String narrow = narrow();
         int[] codePoints = new int[narrow.length()];
@@ -220,7 +223,8 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         if (length < SHARED_FROM && isNarrow() && suffix.isNarrow()) {
             return new PyStr(TYPE, narrow().concat(suffix.narrow()), null);
         }
-        StrBuilder builder = new StrBuilder(length + suffix.length()).append(this).append(suffix);
+        StrBuilder builder =
+                new StrBuilder(length + suffix.length()).append(this).append(suffix);
         return length < SHARED_FROM ? builder.build() : new PyStr(TYPE, null, new Prefix(builder));
     }
 

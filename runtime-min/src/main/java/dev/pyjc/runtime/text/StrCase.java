@@ -66,7 +66,8 @@ public final class StrCase {
         StrCase result = new StrCase(self);
         for (int i = 0; i < self.length(); i++) {
             int c = self.codePointAt(i);
-            result.add(i, UnicodeData.isUpper(c) ? CaseMapping.LOWER : UnicodeData.isLower(c) ? CaseMapping.UPPER : null);
+            result.add(
+                    i, UnicodeData.isUpper(c) ? CaseMapping.LOWER : UnicodeData.isLower(c) ? CaseMapping.UPPER : null);
         }
         return result.build();
     }
@@ -93,7 +94,10 @@ public final class StrCase {
         int c = text.codePointAt(index);
         if (mapping == null) {
             output[size++] = c;
-        } else if (c == CAPITAL_SIGMA && mapping == CaseMapping.LOWER && adjoinsCased(index, -1) && !adjoinsCased(index, 1)) {
+        } else if (c == CAPITAL_SIGMA
+                && mapping == CaseMapping.LOWER
+                && adjoinsCased(index, -1)
+                && !adjoinsCased(index, 1)) {
             output[size++] = FINAL_SIGMA;
         } else {
             size += UnicodeData.mapCase(c, mapping, output, size);

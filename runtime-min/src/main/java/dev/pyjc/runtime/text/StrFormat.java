@@ -52,7 +52,8 @@ public final class StrFormat {
         if (misfit != null) {
             throw Errors.valueError(misfit + " not allowed in string format specifier");
         }
-        return spec.pad(self.substring(0, spec.precision < 0 ? self.length() : Math.min(spec.precision, self.length())));
+        return spec.pad(
+                self.substring(0, spec.precision < 0 ? self.length() : Math.min(spec.precision, self.length())));
     }
 
     private static String numericOption(FormatSpec spec) {
@@ -77,7 +78,8 @@ public final class StrFormat {
             out.append(template, step.literalStart, step.literalEnd);
             if (step.name != null) {
                 Object value = convert(resolve(step.name), step.conversion);
-                out.append(Convert.format(value, step.nested ? expand(step.specification, depth - 1) : step.specification));
+                out.append(Convert.format(
+                        value, step.nested ? expand(step.specification, depth - 1) : step.specification));
             }
         }
         return out.build();

@@ -16,7 +16,9 @@ public final class Substrings {
         // String cannot stop at an end, so it is used only where running on would at most double the work.
         if (text.isNarrow() && needle.isNarrow() && text.length() - end <= end - start) {
             String part = needle.narrow();
-            int found = size == 1 ? text.narrow().indexOf(part.charAt(0), start) : text.narrow().indexOf(part, start);
+            int found = size == 1
+                    ? text.narrow().indexOf(part.charAt(0), start)
+                    : text.narrow().indexOf(part, start);
             return found <= end - size ? found : -1;
         }
         for (int i = start; i <= end - size; i++) {

@@ -68,7 +68,8 @@ final class DeclaredSlots {
             return;
         }
         PyStr mangled = PyStr.intern(mangle(className.toString(), text));
-        boolean consumed = text.equals("__qualname__") || text.equals("__classcell__") || text.equals("__classdictcell__");
+        boolean consumed =
+                text.equals("__qualname__") || text.equals("__classcell__") || text.equals("__classdictcell__");
         if (!consumed && namespace.containsKey(mangled)) {
             throw Errors.valueError(Convert.repr(mangled) + " in __slots__ conflicts with class variable");
         }

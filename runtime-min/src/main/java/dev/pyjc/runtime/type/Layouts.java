@@ -52,8 +52,8 @@ final class Layouts {
                 && from.isWeakReferable() == to.isWeakReferable()
                 && sameSlots(solidBase(from), solidBase(to));
         if (!same) {
-            throw Errors.typeError(
-                    attribute + " assignment: '" + to.fullName() + "' object layout differs from '" + from.fullName() + "'");
+            throw Errors.typeError(attribute + " assignment: '" + to.fullName() + "' object layout differs from '"
+                    + from.fullName() + "'");
         }
     }
 

@@ -46,7 +46,8 @@ public final class ModuleMethods {
         Object spec = globals.getString("__spec__");
         if (isInitializing(spec)) {
             boolean located = Attributes.find(spec, "has_location") == Boolean.TRUE;
-            String origin = located && Attributes.find(spec, "origin") instanceof PyStr path ? " from '" + path + "'" : "";
+            String origin =
+                    located && Attributes.find(spec, "origin") instanceof PyStr path ? " from '" + path + "'" : "";
             return "partially initialized module '" + name + "'" + origin + complaint
                     + " (most likely due to a circular import)";
         }

@@ -171,7 +171,8 @@ public final class ObjectMethods {
             throw Errors.typeError(cls.qualifiedName() + ".__init_subclass__() takes no keyword arguments");
         }
         if (args.length > 0) {
-            throw Errors.typeError(cls.qualifiedName() + ".__init_subclass__() takes no arguments (" + args.length + " given)");
+            throw Errors.typeError(
+                    cls.qualifiedName() + ".__init_subclass__() takes no arguments (" + args.length + " given)");
         }
     }
 

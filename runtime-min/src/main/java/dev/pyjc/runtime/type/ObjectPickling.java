@@ -152,7 +152,7 @@ public final class ObjectPickling {
     }
 
     private static PyError wrongItem(String position, String wanted, Object item) {
-        return Errors.typeError(position + " item of the tuple returned by __getnewargs_ex__ must be a " + wanted + ", not '"
-                + Types.name(item) + "'");
+        return Errors.typeError(position + " item of the tuple returned by __getnewargs_ex__ must be a " + wanted
+                + ", not '" + Types.name(item) + "'");
     }
 }

@@ -9,7 +9,10 @@ import dev.pyjc.runtime.text.PyStr;
 /** Makes a function receive the class, and not an instance, as its first argument. */
 @Members(FunctionWrapper.class)
 public final class PyClassMethod extends FunctionWrapper {
-    public static final PyType TYPE = PyType.builtin("classmethod", PyClassMethod.class).subclassable().withDict().generic();
+    public static final PyType TYPE = PyType.builtin("classmethod", PyClassMethod.class)
+            .subclassable()
+            .withDict()
+            .generic();
 
     private PyClassMethod(PyType cls) {
         super(cls);

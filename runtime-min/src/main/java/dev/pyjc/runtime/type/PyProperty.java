@@ -20,7 +20,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** An attribute whose reading, writing and deletion call the functions fget, fset and fdel. */
 public final class PyProperty extends PyObject {
-    public static final PyType TYPE = PyType.builtin("property", PyProperty.class).subclassable();
+    public static final PyType TYPE =
+            PyType.builtin("property", PyProperty.class).subclassable();
 
     @Field
     Object fget;

@@ -10,7 +10,10 @@ import dev.pyjc.runtime.text.PyStr;
 /** Makes a function in a class receive neither an instance nor the class. */
 @Members(FunctionWrapper.class)
 public final class PyStaticMethod extends FunctionWrapper {
-    public static final PyType TYPE = PyType.builtin("staticmethod", PyStaticMethod.class).subclassable().withDict().generic();
+    public static final PyType TYPE = PyType.builtin("staticmethod", PyStaticMethod.class)
+            .subclassable()
+            .withDict()
+            .generic();
 
     private PyStaticMethod(PyType cls) {
         super(cls);

@@ -1,6 +1,5 @@
 package dev.pyjc.runtime.type;
 
-import dev.pyjc.runtime.bind.Coerce;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Method;
@@ -80,8 +79,8 @@ public final class PySuper extends PyObject {
             return claimed;
         }
         String subject = self instanceof PyType cls ? "type " + cls.fullName() : "instance of " + Types.name(self);
-        throw Errors.typeError(
-                "super(type, obj): obj (" + subject + ") is not an instance or subtype of type (" + start.fullName() + ").");
+        throw Errors.typeError("super(type, obj): obj (" + subject + ") is not an instance or subtype of type ("
+                + start.fullName() + ").");
     }
 
     /** What {@code super(start, self).name} finds, not yet bound, or null. */

@@ -31,7 +31,8 @@ public final class TypeAttributes {
     private static void checkAssignment(PyType type, String attribute, Object value) {
         TypeMethods.requireMutable(type, attribute);
         if (value == null) {
-            throw Errors.typeError("cannot delete '" + attribute + "' attribute of immutable type '" + type.fullName() + "'");
+            throw Errors.typeError(
+                    "cannot delete '" + attribute + "' attribute of immutable type '" + type.fullName() + "'");
         }
     }
 
@@ -153,7 +154,9 @@ public final class TypeAttributes {
         }
         String doc = self.dict().get(DOC) instanceof PyStr text ? text.toString() : "";
         int end = doc.indexOf(")\n--\n\n");
-        return end >= 0 && doc.startsWith(self.name() + "(") ? doc.substring(self.name().length(), end + 1) : null;
+        return end >= 0 && doc.startsWith(self.name() + "(")
+                ? doc.substring(self.name().length(), end + 1)
+                : null;
     }
 
     @Getter("__abstractmethods__")
@@ -173,7 +176,9 @@ public final class TypeAttributes {
         }
         boolean isAbstract = names != null && Convert.truth(names);
         boolean changes = isAbstract != self.has(TypeFlags.ABSTRACT);
-        self.without(TypeFlags.ABSTRACT).with(isAbstract ? TypeFlags.ABSTRACT : 0).define(ABSTRACT_METHODS, names);
+        self.without(TypeFlags.ABSTRACT)
+                .with(isAbstract ? TypeFlags.ABSTRACT : 0)
+                .define(ABSTRACT_METHODS, names);
         if (changes) {
             self.modified(null);
         }

@@ -129,7 +129,9 @@ final class TypeFactory {
             }
         }
         for (int i = 0; i < slots.names.size(); i++) {
-            dict.setDefault(slots.names.get(i), new PySlotDescriptor(type, slots.names.get(i), type.base().slotCount() + i));
+            dict.setDefault(
+                    slots.names.get(i),
+                    new PySlotDescriptor(type, slots.names.get(i), type.base().slotCount() + i));
         }
         if ((slots.flags & TypeFlags.DICT) != 0) {
             addAttribute(type, "__dict__", new InstanceDictMember_Binding());
@@ -175,7 +177,9 @@ final class TypeFactory {
 
     private static void announceNames(PyType type) {
         for (DictCursor cursor = type.dict().copy().cursor(); cursor.advance(); ) {
-            Object hook = cursor.value instanceof PyRoutine ? null : Types.of(cursor.value).slot(Slot.SET_NAME);
+            Object hook = cursor.value instanceof PyRoutine
+                    ? null
+                    : Types.of(cursor.value).slot(Slot.SET_NAME);
             try {
                 if (hook != null) {
                     Descriptors.call(hook, cursor.value, type, cursor.key);

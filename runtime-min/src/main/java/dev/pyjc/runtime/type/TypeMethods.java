@@ -93,7 +93,8 @@ public final class TypeMethods {
 
     static void requireMutable(PyType type, String attribute) {
         if (!type.isHeap()) {
-            throw Errors.typeError("cannot set '" + attribute + "' attribute of immutable type '" + type.fullName() + "'");
+            throw Errors.typeError(
+                    "cannot set '" + attribute + "' attribute of immutable type '" + type.fullName() + "'");
         }
     }
 

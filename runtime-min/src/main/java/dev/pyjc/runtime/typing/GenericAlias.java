@@ -29,8 +29,9 @@ import java.util.List;
 
 /** A class with type arguments, such as list[int]. It passes calls and most attributes on to the class. */
 public final class GenericAlias extends PyObject {
-    public static final PyType TYPE =
-            PyType.builtin("types.GenericAlias", GenericAlias.class).subclassable().weakReferable();
+    public static final PyType TYPE = PyType.builtin("types.GenericAlias", GenericAlias.class)
+            .subclassable()
+            .weakReferable();
 
     private static final List<String> OWN_ATTRIBUTES = List.of(
             "__class__",

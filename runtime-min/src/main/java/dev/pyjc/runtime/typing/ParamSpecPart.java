@@ -15,10 +15,12 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** The positional or the keyword half of a ParamSpec: P.args or P.kwargs. */
 public final class ParamSpecPart extends PyObject {
-    public static final PyType ARGS =
-            PyType.builtin("typing.ParamSpecArgs", ParamSpecPart.class).weakReferable().unhashable();
-    public static final PyType KWARGS =
-            PyType.builtin("typing.ParamSpecKwargs", ParamSpecPart.class).weakReferable().unhashable();
+    public static final PyType ARGS = PyType.builtin("typing.ParamSpecArgs", ParamSpecPart.class)
+            .weakReferable()
+            .unhashable();
+    public static final PyType KWARGS = PyType.builtin("typing.ParamSpecKwargs", ParamSpecPart.class)
+            .weakReferable()
+            .unhashable();
 
     @Field("__origin__")
     final Object origin;
@@ -41,7 +43,9 @@ public final class ParamSpecPart extends PyObject {
 
     @RichCompare
     Object compare(CompareOp op, Object other) {
-        return other instanceof ParamSpecPart that && that.type() == type() && (op == CompareOp.EQ || op == CompareOp.NE)
+        return other instanceof ParamSpecPart that
+                        && that.type() == type()
+                        && (op == CompareOp.EQ || op == CompareOp.NE)
                 ? Comparisons.compare(op, origin, that.origin)
                 : Py.NOT_IMPLEMENTED;
     }

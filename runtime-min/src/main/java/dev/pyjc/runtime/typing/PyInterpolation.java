@@ -16,7 +16,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** One field of a t-string: its value, its source text, and how it asks to be formatted. */
 final class PyInterpolation extends PyObject {
-    static final PyType TYPE = PyType.builtin("string.templatelib.Interpolation", PyInterpolation.class).generic();
+    static final PyType TYPE = PyType.builtin("string.templatelib.Interpolation", PyInterpolation.class)
+            .generic();
 
     @Field
     final Object value;
@@ -41,7 +42,8 @@ final class PyInterpolation extends PyObject {
     @Constructor("value, expression='', conversion=None, format_spec=''")
     static Object create(PyType cls, Object value, PyStr expression, Object conversion, PyStr formatSpec) {
         if (conversion != Py.NONE) {
-            String letter = Coerce.str(conversion, "Interpolation() argument 'conversion'").toString();
+            String letter = Coerce.str(conversion, "Interpolation() argument 'conversion'")
+                    .toString();
             if (letter.length() != 1 || !"sra".contains(letter)) {
                 throw Errors.valueError("Interpolation() argument 'conversion' must be one of 's', 'a' or 'r'");
             }

@@ -11,7 +11,8 @@ import dev.pyjc.runtime.text.PyStr;
 /** A variable that stands for the parameter list of a callable, as the P of def wrap[**P](f: Callable[P, int]). */
 @Members({TypeVariableMethods.class, BoundedVariableMethods.class})
 public final class PyParamSpec extends BoundedVariable {
-    public static final PyType TYPE = PyType.builtin("typing.ParamSpec", PyParamSpec.class).withDict().weakReferable();
+    public static final PyType TYPE =
+            PyType.builtin("typing.ParamSpec", PyParamSpec.class).withDict().weakReferable();
 
     PyParamSpec(PyStr name, Deferred defaultValue, Object bound, Variance variance) {
         super(TYPE, name, defaultValue, Deferred.of(bound), variance);

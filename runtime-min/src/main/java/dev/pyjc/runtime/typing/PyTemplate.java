@@ -18,7 +18,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** The value of a t-string: its literal strings, and the interpolations between them. */
 final class PyTemplate extends PyObject {
-    static final PyType TYPE = PyType.builtin("string.templatelib.Template", PyTemplate.class).generic();
+    static final PyType TYPE =
+            PyType.builtin("string.templatelib.Template", PyTemplate.class).generic();
 
     @Field
     final PyTuple strings;

@@ -18,7 +18,8 @@ import dev.pyjc.runtime.text.PyStr;
 /** A type variable, as the T of def first[T](items: list[T]) -> T. It may have a bound or constraints. */
 @Members({TypeVariableMethods.class, BoundedVariableMethods.class})
 public final class PyTypeVar extends BoundedVariable {
-    public static final PyType TYPE = PyType.builtin("typing.TypeVar", PyTypeVar.class).withDict().weakReferable();
+    public static final PyType TYPE =
+            PyType.builtin("typing.TypeVar", PyTypeVar.class).withDict().weakReferable();
 
     private final Deferred constraints;
 
@@ -27,7 +28,8 @@ public final class PyTypeVar extends BoundedVariable {
         this.constraints = constraints;
     }
 
-    @Constructor("name, *constraints, bound=None, default=?, covariant=False, contravariant=False, infer_variance=False")
+    @Constructor(
+            "name, *constraints, bound=None, default=?, covariant=False, contravariant=False, infer_variance=False")
     static Object create(
             PyType cls,
             PyStr name,

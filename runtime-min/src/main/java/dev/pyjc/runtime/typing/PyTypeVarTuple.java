@@ -11,8 +11,9 @@ import dev.pyjc.runtime.text.PyStr;
 /** A variable that stands for any number of types, as the Ts of class Row[*Ts]. */
 @Members(TypeVariableMethods.class)
 public final class PyTypeVarTuple extends TypeVariable {
-    public static final PyType TYPE =
-            PyType.builtin("typing.TypeVarTuple", PyTypeVarTuple.class).withDict().weakReferable();
+    public static final PyType TYPE = PyType.builtin("typing.TypeVarTuple", PyTypeVarTuple.class)
+            .withDict()
+            .weakReferable();
 
     PyTypeVarTuple(PyStr name, Deferred defaultValue) {
         super(TYPE, name, defaultValue);

@@ -122,8 +122,9 @@ final class Substitution {
         } else if (replaced instanceof PyTuple) {
             result.extend(replaced);
         } else {
-            throw Errors.typeError("expected " + SUBSTITUTE + " of " + Types.of(argument).displayName()
-                    + " objects to return a tuple, not " + Types.of(replaced).displayName());
+            throw Errors.typeError("expected " + SUBSTITUTE + " of "
+                    + Types.of(argument).displayName() + " objects to return a tuple, not "
+                    + Types.of(replaced).displayName());
         }
     }
 

@@ -26,7 +26,8 @@ import dev.pyjc.runtime.text.StrBuilder;
 
 /** A choice of types, written int | str or Union[int, str]. */
 public final class UnionType extends PyObject {
-    public static final PyType TYPE = PyType.builtin("typing.Union", UnionType.class).weakReferable();
+    public static final PyType TYPE =
+            PyType.builtin("typing.Union", UnionType.class).weakReferable();
 
     private final PyList members = new PyList();
     private final PySet hashable = new PySet();
@@ -76,7 +77,10 @@ public final class UnionType extends PyObject {
             if (type instanceof UnionType nested) {
                 addAll(nested.arguments.items(), false);
             } else {
-                add(check || type == Py.NONE ? TypingCalls.checkType(type, "Union[arg, ...]: each arg must be a type.") : type);
+                add(
+                        check || type == Py.NONE
+                                ? TypingCalls.checkType(type, "Union[arg, ...]: each arg must be a type.")
+                                : type);
             }
         }
     }
@@ -175,7 +179,9 @@ public final class UnionType extends PyObject {
 
     @Method
     Object __getitem__(Object item) {
-        return checked(new Substitution(this, __parameters__(), item).apply(arguments.items()).items());
+        return checked(new Substitution(this, __parameters__(), item)
+                .apply(arguments.items())
+                .items());
     }
 
     @Method

@@ -6,7 +6,9 @@ class SortedTableTest {
     private static final List<String> LETTERS = List.of("a", "b", "/", "\t", "\n", "\\", "n", "\u0001", "é", "😀");
 
     private static String text(Random random) {
-        return random.ints(random.nextInt(4), 0, LETTERS.size()).mapToObj(LETTERS::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(4), 0, LETTERS.size())
+                .mapToObj(LETTERS::get)
+                .collect(Collectors.joining());
     }
 
     @Test

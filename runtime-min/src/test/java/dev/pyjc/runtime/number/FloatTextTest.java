@@ -21,13 +21,14 @@ class FloatTextTest {
     /** Arbitrary bit patterns, neighbours of powers of two, and short decimals, which often lie on a tie. */
     @Provide
     Arbitrary<Double> positiveFloats() {
-        Arbitrary<Double> anyBits =
-                Arbitraries.randomValue(random -> Double.longBitsToDouble(random.nextLong() >>> 1));
+        Arbitrary<Double> anyBits = Arbitraries.randomValue(random -> Double.longBitsToDouble(random.nextLong() >>> 1));
         Arbitrary<Double> nearPowers = Combinators.combine(
-                        Arbitraries.longs().between(0, 2046), Arbitraries.longs().between(-2, 2))
+                        Arbitraries.longs().between(0, 2046),
+                        Arbitraries.longs().between(-2, 2))
                 .as((exponent, offset) -> Double.longBitsToDouble((exponent << 52) + offset));
         Arbitrary<Double> decimals = Combinators.combine(
-                        Arbitraries.integers().between(1, 99_999), Arbitraries.integers().between(-8, 20))
+                        Arbitraries.integers().between(1, 99_999),
+                        Arbitraries.integers().between(-8, 20))
                 .as((digits, power) -> Double.parseDouble(digits + "5e" + power));
         return Arbitraries.oneOf(anyBits, nearPowers, decimals).filter(value -> value > 0 && Double.isFinite(value));
     }
@@ -54,7 +55,8 @@ class FloatTextTest {
     }
 
     @Property(seed = SEED, tries = 3000)
-    void exponentFormRoundsTheExactValue(@ForAll("positiveFloats") double value, @ForAll @IntRange(max = 20) int places) {
+    void exponentFormRoundsTheExactValue(
+            @ForAll("positiveFloats") double value, @ForAll @IntRange(max = 20) int places) {
         BigDecimal expected = new BigDecimal(value).round(new MathContext(places + 1, RoundingMode.HALF_EVEN));
         assertEquals(0, expected.compareTo(new BigDecimal(FloatText.format(value, 'e', places, false))));
     }

@@ -92,7 +92,8 @@ class IntMathTest {
     void comparisonWithFloatsIsExact(@ForAll("edges") BigInteger rounded, @ForAll("edges") BigInteger integer) {
         double real = rounded.doubleValue();
         assertEquals(
-                new BigDecimal(real).compareTo(new BigDecimal(integer)), FloatMath.compare(real, Ints.normalize(integer)));
+                new BigDecimal(real).compareTo(new BigDecimal(integer)),
+                FloatMath.compare(real, Ints.normalize(integer)));
     }
 
     @Property(seed = SEED)

@@ -78,7 +78,9 @@ class StrPropertiesTest {
     }
 
     private static Arbitrary<List<Integer>> characters(int most) {
-        return Arbitraries.of((int) 'a', 0xE9, 0x20AC, 0xD83D, 0xDE00, 0x1F600).list().ofMaxSize(most);
+        return Arbitraries.of((int) 'a', 0xE9, 0x20AC, 0xD83D, 0xDE00, 0x1F600)
+                .list()
+                .ofMaxSize(most);
     }
 
     private static List<Integer> join(List<List<Integer>> parts) {
@@ -86,7 +88,8 @@ class StrPropertiesTest {
     }
 
     private static PyStr str(List<Integer> codePoints) {
-        return PyStr.ofCodePoints(codePoints.stream().mapToInt(Integer::intValue).toArray(), 0, codePoints.size());
+        return PyStr.ofCodePoints(
+                codePoints.stream().mapToInt(Integer::intValue).toArray(), 0, codePoints.size());
     }
 
     private static void assertSameText(List<Integer> expected, PyStr actual) {

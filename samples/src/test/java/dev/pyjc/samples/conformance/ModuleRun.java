@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /** One run of a CPython test module. After a crash or a hang it goes on in a new process with the tests that remain. */
 final class ModuleRun {
-    private static final Path DRIVER = Path.of("src/test/resources/conformance/driver.py").toAbsolutePath();
+    private static final Path DRIVER =
+            Path.of("src/test/resources/conformance/driver.py").toAbsolutePath();
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(90);
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final int MOST_PROCESSES = 6;
@@ -55,8 +56,11 @@ final class ModuleRun {
         Path plan = outside.resolve("plan");
         Path events = Files.createFile(outside.resolve("events"));
         Path log = outside.resolve("log");
-        Stream<String> wanted = selected == null ? Stream.of("all") : selected.stream().map("run "::concat);
-        Files.write(plan, Stream.concat(wanted, started.stream().map("done "::concat)).toList());
+        Stream<String> wanted =
+                selected == null ? Stream.of("all") : selected.stream().map("run "::concat);
+        Files.write(
+                plan,
+                Stream.concat(wanted, started.stream().map("done "::concat)).toList());
 
         List<String> command = new ArrayList<>(Workspace.QUICK_JAVA);
         command.addAll(List.of("-Dpyjc.cache=" + testPath.resolveSibling("cache"), "-Dpyjc.compiler.id=conformance"));

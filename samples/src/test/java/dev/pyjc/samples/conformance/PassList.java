@@ -45,7 +45,8 @@ record PassList(String module) {
 
     void record(ModuleRun run) throws IOException {
         List<String> lines = new ArrayList<>();
-        lines.add("# " + run.passed.size() + " passed, " + run.failed.size() + " failed, " + run.skipped.size() + " skipped");
+        lines.add("# " + run.passed.size() + " passed, " + run.failed.size() + " failed, " + run.skipped.size()
+                + " skipped");
         run.passed.forEach((test, time) -> lines.add(time.compareTo(SLOW) > 0 ? test + SLOW_MARK : test));
         Files.writeString(file(), String.join("\n", lines) + "\n");
     }
@@ -53,6 +54,9 @@ record PassList(String module) {
     /** Returns the passed, failed and skipped tests of the last full run. */
     List<Integer> counts() throws IOException {
         String header = Files.readString(file()).lines().findFirst().orElse("0 0 0");
-        return Stream.of(header.split("\\D+")).filter(count -> !count.isEmpty()).map(Integer::valueOf).toList();
+        return Stream.of(header.split("\\D+"))
+                .filter(count -> !count.isEmpty())
+                .map(Integer::valueOf)
+                .toList();
     }
 }

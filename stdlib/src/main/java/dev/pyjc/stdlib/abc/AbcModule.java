@@ -159,7 +159,8 @@ final class AbcModule {
         if (verdict != Py.NOT_IMPLEMENTED) {
             throw Errors.of(Exc.AssertionError, "__subclasshook__ must return either False, True, or NotImplemented");
         }
-        if ((cls instanceof PyType base && type.isSubtype(base)) || derivesFromAny(type, data.registry.list().toArray())) {
+        if ((cls instanceof PyType base && type.isSubtype(base))
+                || derivesFromAny(type, data.registry.list().toArray())) {
             return true;
         }
         if (!(Calls.method(cls, "__subclasses__") instanceof PyList subclasses)) {
@@ -181,7 +182,8 @@ final class AbcModule {
     @Export
     static Object _get_dump(Object cls) {
         AbcData data = data(cls);
-        return PyTuple.of(references(data.registry), references(data.accepted), references(data.rejected), data.rejectedAt);
+        return PyTuple.of(
+                references(data.registry), references(data.accepted), references(data.rejected), data.rejectedAt);
     }
 
     private static Object references(WeakClassSet classes) {

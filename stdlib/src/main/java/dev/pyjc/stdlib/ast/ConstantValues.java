@@ -37,9 +37,11 @@ final class ConstantValues {
         } else if (constant instanceof ComplexValue number) {
             return new PyComplex(number.real(), number.imag());
         } else if (constant instanceof TupleValue tuple) {
-            return PyTuple.of(tuple.items().stream().map(ConstantValues::toPython).toArray());
+            return PyTuple.of(
+                    tuple.items().stream().map(ConstantValues::toPython).toArray());
         } else if (constant instanceof FrozenSetValue set) {
-            return PyFrozenSet.of(set.items().stream().map(ConstantValues::toPython).toArray());
+            return PyFrozenSet.of(
+                    set.items().stream().map(ConstantValues::toPython).toArray());
         }
         return constant;
     }
@@ -58,7 +60,9 @@ final class ConstantValues {
         } else if (type == PyComplex.TYPE) {
             return new ComplexValue(((PyComplex) value).real, ((PyComplex) value).imag);
         } else if (type == PyTuple.TYPE || type == PyFrozenSet.TYPE) {
-            List<Object> items = Stream.of(Iteration.toArray(value)).map(ConstantValues::fromPython).toList();
+            List<Object> items = Stream.of(Iteration.toArray(value))
+                    .map(ConstantValues::fromPython)
+                    .toList();
             return type == PyTuple.TYPE ? new TupleValue(items) : new FrozenSetValue(items);
         }
         throw Errors.typeError("got an invalid type in Constant: " + type.displayName());

@@ -73,7 +73,8 @@ abstract class ExpressionValidator extends TreeWalker {
     @Override
     public void walkArguments(Arguments arguments) {
         require(
-                arguments.defaults().size() <= arguments.posonlyargs().size() + arguments.args().size(),
+                arguments.defaults().size()
+                        <= arguments.posonlyargs().size() + arguments.args().size(),
                 "more positional defaults than args on arguments");
         require(
                 arguments.kwDefaults().size() == arguments.kwonlyargs().size(),

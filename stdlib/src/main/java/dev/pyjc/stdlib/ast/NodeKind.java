@@ -33,7 +33,8 @@ final class NodeKind {
         int open = signature.indexOf('(');
         name = open < 0 ? signature : signature.substring(0, open);
         if (open >= 0) {
-            for (String declaration : signature.substring(open + 1, signature.length() - 1).split(",", -1)) {
+            for (String declaration :
+                    signature.substring(open + 1, signature.length() - 1).split(",", -1)) {
                 fields.add(NodeField.parse(declaration));
             }
         }
@@ -41,7 +42,9 @@ final class NodeKind {
 
     /** Tells whether this is an operator or a context, or the family of such. */
     boolean isSymbol() {
-        return !family.hasPosition && !family.cases.isEmpty() && family.cases.get(0).fields.isEmpty();
+        return !family.hasPosition
+                && !family.cases.isEmpty()
+                && family.cases.get(0).fields.isEmpty();
     }
 
     synchronized Object singleton() {

@@ -111,13 +111,15 @@ final class NodeMethods {
         known.extend(Attributes.get(self.type(), NodeTypes.ATTRIBUTES));
         for (Object key : changes.keyArray()) {
             if (!Items.contains(known, key)) {
-                throw Errors.typeError(
-                        Types.name(self) + ".__replace__ got an unexpected keyword argument " + Convert.repr(key) + ".");
+                throw Errors.typeError(Types.name(self) + ".__replace__ got an unexpected keyword argument "
+                        + Convert.repr(key) + ".");
             }
         }
         PyDict arguments = new PyDict();
         for (Object name : known.toArray()) {
-            Object value = changes.containsKey(name) ? changes.get(name) : Attributes.dict(self).get(name);
+            Object value = changes.containsKey(name)
+                    ? changes.get(name)
+                    : Attributes.dict(self).get(name);
             if (value != null) {
                 arguments.put(name, value);
             }

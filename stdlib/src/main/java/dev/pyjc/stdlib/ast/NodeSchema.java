@@ -6,8 +6,7 @@ final class NodeSchema {
      * One class a line, indented under its base. A final {@code @} gives a position whose end is optional, and {@code
      * @!} a complete one. A field's type ends in {@code ?} if it may be None, and in {@code *} if it is a list.
      */
-    static final String TEXT =
-            """
+    static final String TEXT = """
             mod
               Module(stmt* body, type_ignore* type_ignores)
               Interactive(stmt* body)

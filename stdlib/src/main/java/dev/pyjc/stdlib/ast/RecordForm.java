@@ -56,8 +56,11 @@ final class RecordForm {
                 : variant instanceof TypeParam.Kind ? TypeParam.class : RECORDS.get(recordName(kind.name));
         components = record.getRecordComponents();
         constructor = record.getConstructors()[0];
-        List<String> names = Stream.of(components).map(part -> fold(part.getName())).toList();
-        places = kind.fields.stream().mapToInt(field -> names.indexOf(componentName(field))).toArray();
+        List<String> names =
+                Stream.of(components).map(part -> fold(part.getName())).toList();
+        places = kind.fields.stream()
+                .mapToInt(field -> names.indexOf(componentName(field)))
+                .toArray();
     }
 
     private static Map<String, Class<?>> recordsByName() {

@@ -16,7 +16,8 @@ public final class RecordForms {
             if (kind.cases.isEmpty() && !kind.isSymbol()) {
                 RecordForm form = new RecordForm(kind);
                 byKind.put(kind, form);
-                byRecord.computeIfAbsent(form.record, record -> new ArrayList<>()).add(form);
+                byRecord.computeIfAbsent(form.record, record -> new ArrayList<>())
+                        .add(form);
             }
         }
     }

@@ -64,7 +64,12 @@ final class TreeExporter {
             default ->
                 value instanceof Record
                         ? export(value)
-                        : forms.types.kinds.get(type).cases.get(RecordForm.symbolsOf(type).indexOf(value)).singleton();
+                        : forms.types
+                                .kinds
+                                .get(type)
+                                .cases
+                                .get(RecordForm.symbolsOf(type).indexOf(value))
+                                .singleton();
         };
     }
 }

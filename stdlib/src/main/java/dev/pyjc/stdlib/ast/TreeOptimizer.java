@@ -28,7 +28,9 @@ final class TreeOptimizer {
     }
 
     Object rewrite(Object node) {
-        if (node instanceof Expr.Name name && name.ctx() == ExprContext.LOAD && name.id().equals("__debug__")) {
+        if (node instanceof Expr.Name name
+                && name.ctx() == ExprContext.LOAD
+                && name.id().equals("__debug__")) {
             return new Expr.Constant(name.span(), level == 0, null);
         } else if (node instanceof Pattern.MatchValue value) {
             return new Pattern.MatchValue(value.span(), folded(value.value()));

@@ -63,7 +63,9 @@ final class ArrayItems {
         boolean negative = ((Number) number).doubleValue() < 0;
         String limit = negative ? " is less than minimum" : " is greater than maximum";
         if (negative && (code == 'I' || code == 'L' || code == 'Q')) {
-            return code == 'Q' ? "can't convert negative int to unsigned" : "can't convert negative value to unsigned int";
+            return code == 'Q'
+                    ? "can't convert negative int to unsigned"
+                    : "can't convert negative value to unsigned int";
         }
         if (code == 'q' || code == 'Q') {
             return "int too big to convert";

@@ -49,7 +49,8 @@ final class ArrayPickling {
         boolean bigEndian = format % 2 == 1;
         if (ArrayItems.isText(stored)) {
             String encoding = (stored == 'u' ? "utf-16" : "utf-32") + (bigEndian ? "-be" : "-le");
-            return PyArray.create(type, typecode, Codecs.decode(bytes.buffer(), encoding, "surrogatepass"), new PyDict());
+            return PyArray.create(
+                    type, typecode, Codecs.decode(bytes.buffer(), encoding, "surrogatepass"), new PyDict());
         }
         if (bytes.length() % ArrayItems.size(stored) != 0) {
             throw Errors.valueError("string length is not a multiple of itemsize");

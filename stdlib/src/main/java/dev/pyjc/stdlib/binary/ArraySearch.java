@@ -21,7 +21,9 @@ final class ArraySearch {
     @Method
     static int count(PyArray self, Object value) {
         int count = 0;
-        for (int at = find(self, value, 0, Integer.MAX_VALUE); at >= 0; at = find(self, value, at + 1, Integer.MAX_VALUE)) {
+        for (int at = find(self, value, 0, Integer.MAX_VALUE);
+                at >= 0;
+                at = find(self, value, at + 1, Integer.MAX_VALUE)) {
             count++;
         }
         return count;

@@ -98,7 +98,8 @@ final class BinasciiModule {
             return Buffer.of(Buffer.fromLatin1(text));
         }
         if (!Buffers.supports(argument) || (argument instanceof PyMemoryView view && !view.isContiguous())) {
-            throw Errors.typeError("argument should be bytes, buffer or ASCII string, not '" + Types.name(argument) + "'");
+            throw Errors.typeError(
+                    "argument should be bytes, buffer or ASCII string, not '" + Types.name(argument) + "'");
         }
         return Buffers.read(argument);
     }

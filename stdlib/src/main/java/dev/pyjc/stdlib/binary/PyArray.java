@@ -64,9 +64,11 @@ final class PyArray extends ResizableBuffer {
         }
         int code = ArrayItems.parseCode(typecode, "array() argument 1");
         if (code == 'u') {
-            Warnings.warn(Exc.DeprecationWarning, "The 'u' type code is deprecated and will be removed in Python 3.16", 1);
+            Warnings.warn(
+                    Exc.DeprecationWarning, "The 'u' type code is deprecated and will be removed in Python 3.16", 1);
         }
-        boolean textual = initializer instanceof PyStr || (initializer instanceof PyArray other && ArrayItems.isText(other.code));
+        boolean textual =
+                initializer instanceof PyStr || (initializer instanceof PyArray other && ArrayItems.isText(other.code));
         if (textual && code != 'u' && code != 'w') {
             throw Errors.typeError("cannot use a " + (initializer instanceof PyStr ? "str" : "unicode array")
                     + " to initialize an array with typecode '" + Character.toString(code) + "'");
@@ -174,7 +176,8 @@ final class PyArray extends ResizableBuffer {
     }
 
     private void setSlice(PySlice slice, Object value) {
-        Buffer source = sameKind(value, "can only assign array (not \"%s\") to array slice").buffer();
+        Buffer source = sameKind(value, "can only assign array (not \"%s\") to array slice")
+                .buffer();
         synchronized (this) {
             SliceRange range = slice.range(__len__());
             if (range.step == 1) {
@@ -210,7 +213,8 @@ final class PyArray extends ResizableBuffer {
 
     @Method
     Object __add__(Object other) {
-        Buffer tail = sameKind(other, "can only append array (not \"%s\") to array").buffer();
+        Buffer tail =
+                sameKind(other, "can only append array (not \"%s\") to array").buffer();
         PyArray result = __copy__();
         result.append(tail);
         return result;

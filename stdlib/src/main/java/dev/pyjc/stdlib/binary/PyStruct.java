@@ -14,7 +14,8 @@ import dev.pyjc.runtime.text.StrRepr;
 
 /** A compiled struct format. */
 final class PyStruct extends PyObject {
-    static final PyType TYPE = PyType.builtin("_struct.Struct", PyStruct.class).subclassable().weakReferable();
+    static final PyType TYPE =
+            PyType.builtin("_struct.Struct", PyStruct.class).subclassable().weakReferable();
 
     private static final int HEADER_SIZE = 56;
     private static final int FIELD_SIZE = 32;

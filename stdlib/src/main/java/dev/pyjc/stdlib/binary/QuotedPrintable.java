@@ -29,7 +29,9 @@ final class QuotedPrintable {
                 int lineEnd = text.indexOf('\n', position, text.length);
                 position = lineEnd < 0 ? text.length : lineEnd + 1;
             } else {
-                int value = position + 1 < text.length ? HexText.digit(next) << 4 | HexText.digit(text.at(position + 1)) : -1;
+                int value = position + 1 < text.length
+                        ? HexText.digit(next) << 4 | HexText.digit(text.at(position + 1))
+                        : -1;
                 out.append(value < 0 ? '=' : value);
                 position += value >= 0 ? 2 : next == '=' ? 1 : 0;
             }

@@ -10,10 +10,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.number.PyComplex;
-import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
-import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** One format character of a structure, with its repeat count and its place. */

@@ -60,7 +60,9 @@ final class StructFormat {
         if (!(format instanceof PyStr || format instanceof PyBytes)) {
             throw Errors.typeError("Struct() argument 1 must be a str or bytes object, not " + Types.name(format));
         }
-        byte[] ascii = format instanceof PyStr given ? SingleByte.encode(given, SingleByte.ASCII, null) : Buffers.bytes(format);
+        byte[] ascii = format instanceof PyStr given
+                ? SingleByte.encode(given, SingleByte.ASCII, null)
+                : Buffers.bytes(format);
         String text = Buffer.of(ascii).toLatin1().toString();
         if (text.indexOf('\0') >= 0) {
             throw error("embedded null character");
@@ -140,8 +142,9 @@ final class StructFormat {
             throw error("offset " + offset + " out of range for " + buffer.length + "-byte buffer");
         }
         if (buffer.length - start < size) {
-            throw error(function + " requires a buffer of at least " + Long.toUnsignedString(size + start) + " bytes for "
-                    + action + " " + size + " bytes at offset " + start + " (actual buffer size is " + buffer.length + ")");
+            throw error(function + " requires a buffer of at least " + Long.toUnsignedString(size + start)
+                    + " bytes for " + action + " " + size + " bytes at offset " + start + " (actual buffer size is "
+                    + buffer.length + ")");
         }
         return (int) start;
     }

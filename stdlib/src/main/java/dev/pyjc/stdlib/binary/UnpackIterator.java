@@ -22,7 +22,8 @@ final class UnpackIterator extends PyIterator {
         this.format = format;
         this.buffer = Buffers.read(source);
         if (buffer.length % format.size != 0) {
-            throw StructFormat.error("iterative unpacking requires a buffer of a multiple of " + format.size + " bytes");
+            throw StructFormat.error(
+                    "iterative unpacking requires a buffer of a multiple of " + format.size + " bytes");
         }
     }
 

@@ -32,7 +32,8 @@ enum CharacterSet {
             + "845D>314E";
 
     private static final String JIS_X_0213_CORRECTIONS = "815C=2015 81D4=2985 81D5=2986";
-    private static final String ADDED_IN_2004 = " 879F= 889E= 9873= 989E= EAA5= EFF8= EFF9= EFFA= EFFB= EFFC= FC5A=9B1D";
+    private static final String ADDED_IN_2004 =
+            " 879F= 889E= 9873= 989E= EAA5= EFF8= EFF9= EFFA= EFFB= EFFC= FC5A=9B1D";
     private static final String JIS_ROMAN = "5C=A5 7E=203E 815F=5C 81B0=7E";
     private static final String ROMAN_FALLBACKS = " 5C<A5 7E<203E";
 

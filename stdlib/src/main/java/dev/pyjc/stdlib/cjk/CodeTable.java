@@ -114,7 +114,9 @@ final class CodeTable {
         CharBuffer text = CharBuffer.allocate(2 * size);
         for (int code = prefix << Byte.SIZE; code >> Byte.SIZE == prefix; code++) {
             ByteOrders.write(bytes, 0, size, true, code);
-            if (!decoder.reset().decode(ByteBuffer.wrap(bytes), text.clear(), true).isError()) {
+            if (!decoder.reset()
+                    .decode(ByteBuffer.wrap(bytes), text.clear(), true)
+                    .isError()) {
                 int first = Character.codePointAt(text.flip(), 0);
                 if (withPrivateUse || Character.getType(first) != Character.PRIVATE_USE) {
                     add(code, text.length() > Character.charCount(first) ? pair(first, text.charAt(1)) : first);

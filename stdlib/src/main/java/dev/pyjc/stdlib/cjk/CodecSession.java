@@ -49,7 +49,8 @@ abstract class CodecSession extends PyObject {
     }
 
     final synchronized PyStr decodePart(Buffer input, boolean last) {
-        Buffer data = Buffer.of(new ByteBuilder().append(pendingBytes).append(input).toArray());
+        Buffer data =
+                Buffer.of(new ByteBuilder().append(pendingBytes).append(input).toArray());
         Decoded result = codec.decodeAll(state, data, errors, last);
         setPendingBytes(data.copy(Math.min(result.consumed(), data.length), data.length), "pending buffer overflow");
         return result.text();

@@ -46,7 +46,9 @@ enum Designation {
 
     int decode(int code) {
         if (set != null) {
-            return (code & HIGH_BITS) == 0 && code >> Byte.SIZE > ' ' ? set.table().decode(code | eucBits) : CodeTable.NONE;
+            return (code & HIGH_BITS) == 0 && code >> Byte.SIZE > ' '
+                    ? set.table().decode(code | eucBits)
+                    : CodeTable.NONE;
         }
         if (this == JIS_ROMAN) {
             return code == '\\' ? YEN : code == '~' ? OVERLINE : code;

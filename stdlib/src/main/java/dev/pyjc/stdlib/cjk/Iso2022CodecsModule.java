@@ -11,6 +11,14 @@ final class Iso2022CodecsModule {
     /** The codec of this name. */
     @Export
     static Object getcodec(Object name) {
-        return CjkCodecs.find(name, "iso2022_kr", "iso2022_jp", "iso2022_jp_1", "iso2022_jp_2", "iso2022_jp_2004", "iso2022_jp_3", "iso2022_jp_ext");
+        return CjkCodecs.find(
+                name,
+                "iso2022_kr",
+                "iso2022_jp",
+                "iso2022_jp_1",
+                "iso2022_jp_2",
+                "iso2022_jp_2004",
+                "iso2022_jp_3",
+                "iso2022_jp_ext");
     }
 }

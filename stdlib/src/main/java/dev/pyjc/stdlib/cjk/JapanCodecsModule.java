@@ -11,6 +11,14 @@ final class JapanCodecsModule {
     /** The codec of this name. */
     @Export
     static Object getcodec(Object name) {
-        return CjkCodecs.find(name, "shift_jis", "cp932", "euc_jp", "shift_jis_2004", "euc_jis_2004", "euc_jisx0213", "shift_jisx0213");
+        return CjkCodecs.find(
+                name,
+                "shift_jis",
+                "cp932",
+                "euc_jp",
+                "shift_jis_2004",
+                "euc_jis_2004",
+                "euc_jisx0213",
+                "shift_jisx0213");
     }
 }

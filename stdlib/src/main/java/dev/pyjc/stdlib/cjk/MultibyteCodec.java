@@ -15,7 +15,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** A codec in which a character takes a varying number of bytes. */
 abstract class MultibyteCodec extends PyObject {
-    // A step converts one unit at the run's position and writes its output, but does not move. It returns how much input
+    // A step converts one unit at the run's position and writes its output, but does not move. It returns how much
+    // input
     // it used, or INCOMPLETE, or minus the length of the input that is in error.
 
     static final PyType TYPE = PyType.builtin("_multibytecodec.MultibyteCodec", MultibyteCodec.class);

@@ -13,7 +13,8 @@ final class MultibyteCodecModule {
 
     @Init
     static void init(PyModule module) {
-        for (PyType type : List.of(MultibyteEncoder.TYPE, MultibyteDecoder.TYPE, MultibyteReader.TYPE, MultibyteWriter.TYPE)) {
+        for (PyType type :
+                List.of(MultibyteEncoder.TYPE, MultibyteDecoder.TYPE, MultibyteReader.TYPE, MultibyteWriter.TYPE)) {
             module.add(type.name(), type);
         }
     }

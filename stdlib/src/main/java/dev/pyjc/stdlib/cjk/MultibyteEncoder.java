@@ -42,7 +42,11 @@ final class MultibyteEncoder extends CodecSession {
     @Method
     Object getstate() {
         byte[] pending = Utf8.encode(pendingText);
-        return stateNumber(new ByteBuilder().append(pending.length).append(pending).append(state).toArray());
+        return stateNumber(new ByteBuilder()
+                .append(pending.length)
+                .append(pending)
+                .append(state)
+                .toArray());
     }
 
     /** Returns to a state that getstate gave. */

@@ -17,8 +17,8 @@ import dev.pyjc.runtime.text.PyStr;
 /** A stream reader for the codec that a subclass names. */
 @Members(CodecSessionMembers.class)
 final class MultibyteReader extends CodecSession {
-    static final PyType TYPE =
-            PyType.builtin("_multibytecodec.MultibyteStreamReader", MultibyteReader.class).subclassable();
+    static final PyType TYPE = PyType.builtin("_multibytecodec.MultibyteStreamReader", MultibyteReader.class)
+            .subclassable();
 
     /** The stream of bytes. */
     @Field

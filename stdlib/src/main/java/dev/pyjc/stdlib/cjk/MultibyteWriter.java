@@ -14,8 +14,8 @@ import dev.pyjc.runtime.text.PyStr;
 /** A stream writer for the codec that a subclass names. */
 @Members(CodecSessionMembers.class)
 final class MultibyteWriter extends CodecSession {
-    static final PyType TYPE =
-            PyType.builtin("_multibytecodec.MultibyteStreamWriter", MultibyteWriter.class).subclassable();
+    static final PyType TYPE = PyType.builtin("_multibytecodec.MultibyteStreamWriter", MultibyteWriter.class)
+            .subclassable();
 
     /** The stream of bytes. */
     @Field

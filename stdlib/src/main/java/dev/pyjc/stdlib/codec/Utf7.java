@@ -105,7 +105,10 @@ final class Utf7 {
         } else if (open) {
             run.fail("utf7", "unterminated shift sequence", size);
         } else {
-            run.fail("utf7", (count >= DIGIT_BITS ? "partial character" : "non-zero padding bits") + " in shift sequence", size + 1);
+            run.fail(
+                    "utf7",
+                    (count >= DIGIT_BITS ? "partial character" : "non-zero padding bits") + " in shift sequence",
+                    size + 1);
         }
         return true;
     }

@@ -78,8 +78,9 @@ enum WideCodec {
             } else if (value > Character.MAX_CODE_POINT) {
                 run.fail(labelFor(bigEndian), "code point not in range(0x110000)", unit);
             } else if (Utf8.isSurrogate((int) value)) {
-                String reason =
-                        this == UTF_16 ? "illegal encoding" : "code point in surrogate code point range(0xd800, 0xe000)";
+                String reason = this == UTF_16
+                        ? "illegal encoding"
+                        : "code point in surrogate code point range(0xd800, 0xe000)";
                 run.fail(labelFor(bigEndian), reason, unit);
             } else {
                 run.emit((int) value, unit);

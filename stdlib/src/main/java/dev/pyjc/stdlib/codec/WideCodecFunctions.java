@@ -86,6 +86,7 @@ final class WideCodecFunctions {
 
     private static Object decodeWithOrder(WideCodec codec, Buffer data, String errors, int order, boolean last) {
         Decoded result = codec.decode(data, errors, order, last);
-        return PyTuple.of(result.text(), (long) result.consumed(), (long) (order == MARKED ? codec.markedOrder(data) : order));
+        return PyTuple.of(
+                result.text(), (long) result.consumed(), (long) (order == MARKED ? codec.markedOrder(data) : order));
     }
 }

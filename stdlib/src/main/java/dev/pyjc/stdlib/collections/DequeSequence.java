@@ -8,7 +8,6 @@ import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
-import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
@@ -63,7 +62,8 @@ final class DequeSequence {
     /** Return first index of value. Raises ValueError if the value is not present. */
     @Method("value, start=0, stop=?, /")
     static int index(PyDeque self, Object value, Object start, Object stop) {
-        int index = find(self, value, bound(self, start), stop == null ? self.size : bound(self, stop), Exc.RuntimeError);
+        int index =
+                find(self, value, bound(self, start), stop == null ? self.size : bound(self, stop), Exc.RuntimeError);
         if (index < 0) {
             throw Errors.valueError("deque.index(x): x not in deque");
         }

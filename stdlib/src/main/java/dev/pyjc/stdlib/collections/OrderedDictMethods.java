@@ -137,7 +137,8 @@ final class OrderedDictMethods {
         if (!op.isEquality() || !(other instanceof PyDict dict)) {
             return Py.NOT_IMPLEMENTED;
         }
-        boolean equal = DictMethods.equal(self, dict) && (!(dict instanceof PyOrderedDict that) || sameOrder(self, that));
+        boolean equal =
+                DictMethods.equal(self, dict) && (!(dict instanceof PyOrderedDict that) || sameOrder(self, that));
         return equal == (op == CompareOp.EQ);
     }
 

@@ -42,7 +42,10 @@ final class ClassCache {
     /** Returns everything that determines the classes. */
     private byte[] keyOf(byte[] source, int optimize) {
         byte[] settings = (compiler + "/" + optimize + "\n").getBytes(StandardCharsets.UTF_8);
-        return ByteBuffer.allocate(settings.length + source.length).put(settings).put(source).array();
+        return ByteBuffer.allocate(settings.length + source.length)
+                .put(settings)
+                .put(source)
+                .array();
     }
 
     private File fileOf(byte[] key) {

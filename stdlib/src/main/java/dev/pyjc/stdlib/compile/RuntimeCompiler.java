@@ -85,7 +85,8 @@ public final class RuntimeCompiler implements SourceCompiler {
 
     private static Map<String, byte[]> generate(Program program, int optimize) {
         try {
-            return Codegen.compile(program, new CodegenOptions(CLASS_NAME, optimize)).classes();
+            return Codegen.compile(program, new CodegenOptions(CLASS_NAME, optimize))
+                    .classes();
         } catch (CodeTooLargeException tooLarge) {
             throw Errors.of(Exc.SyntaxError, tooLarge.getMessage());
         } catch (StackOverflowError overflow) {

@@ -13,9 +13,8 @@ import dev.pyjc.runtime.ops.Identity;
 
 /** The receipt for one ContextVar.set(), by which the old value can be restored. */
 final class PyContextToken extends PyObject {
-    static final PyType TYPE = PyType.builtin("_contextvars.Token", PyContextToken.class)
-            .generic()
-            .unhashable();
+    static final PyType TYPE =
+            PyType.builtin("_contextvars.Token", PyContextToken.class).generic().unhashable();
 
     final PyContext context;
     final PyContextVar variable;
@@ -61,6 +60,7 @@ final class PyContextToken extends PyObject {
 
     @Method
     String __repr__() {
-        return "<Token" + (used ? " used" : "") + " var=" + Convert.repr(variable) + " at " + Identity.address(this) + ">";
+        return "<Token" + (used ? " used" : "") + " var=" + Convert.repr(variable) + " at " + Identity.address(this)
+                + ">";
     }
 }

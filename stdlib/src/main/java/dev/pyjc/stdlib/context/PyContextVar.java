@@ -22,7 +22,8 @@ final class PyContextVar extends PyObject {
 
     final long serial = SERIALS.getAndIncrement();
 
-    @Field final Object name;
+    @Field
+    final Object name;
 
     private final Object defaultValue;
 
@@ -87,6 +88,7 @@ final class PyContextVar extends PyObject {
     @Method
     String __repr__() {
         return "<ContextVar name=" + Convert.repr(name)
-                + (defaultValue == null ? "" : " default=" + Convert.repr(defaultValue)) + " at " + Identity.address(this) + ">";
+                + (defaultValue == null ? "" : " default=" + Convert.repr(defaultValue)) + " at "
+                + Identity.address(this) + ">";
     }
 }

@@ -44,7 +44,8 @@ final class CsvDialect extends PyObject {
         doubleQuote = given[1] == null || Convert.truth(given[1]);
         escape = character(given, 2, UNSET, true);
         if (given[3] != null && !(given[3] instanceof PyStr)) {
-            throw Errors.typeError("\"lineterminator\" must be a string, not " + Types.of(given[3]).displayName());
+            throw Errors.typeError("\"lineterminator\" must be a string, not "
+                    + Types.of(given[3]).displayName());
         }
         lineterminator = given[3] == null ? PyStr.of("\r\n") : (PyStr) given[3];
         quote = character(given, 4, '"', true);
@@ -60,8 +61,17 @@ final class CsvDialect extends PyObject {
 
     @Constructor("dialect=?, delimiter=?, doublequote=?, escapechar=?, lineterminator=?, quotechar=?, quoting=?,"
             + " skipinitialspace=?, strict=?")
-    static Object create(PyType cls, Object dialect, Object delimiter, Object doubleQuote, Object escape,
-            Object terminator, Object quote, Object quoting, Object skipSpace, Object strict) {
+    static Object create(
+            PyType cls,
+            Object dialect,
+            Object delimiter,
+            Object doubleQuote,
+            Object escape,
+            Object terminator,
+            Object quote,
+            Object quoting,
+            Object skipSpace,
+            Object strict) {
         Object[] given = {delimiter, doubleQuote, escape, terminator, quote, quoting, skipSpace, strict};
         Object base = dialect instanceof PyStr ? CsvModule.get_dialect(dialect) : dialect;
         if (base instanceof CsvDialect && Arrays.equals(given, new Object[given.length])) {
@@ -85,7 +95,9 @@ final class CsvDialect extends PyObject {
         }
         throw Errors.typeError("\"" + OPTIONS[option] + "\" must be a unicode character" + (optional ? " or None" : "")
                 + ", not "
-                + (value instanceof PyStr text ? "a string of length " + text.length() : Types.of(value).displayName()));
+                + (value instanceof PyStr text
+                        ? "a string of length " + text.length()
+                        : Types.of(value).displayName()));
     }
 
     private void validate() {

@@ -68,7 +68,8 @@ final class CsvModule {
     }
 
     private static CsvDialect dialect(Object dialect, PyDict options) {
-        return (CsvDialect) Calls.applyDict(CsvDialect.TYPE, dialect == null ? Py.NO_ARGS : new Object[] {dialect}, options);
+        return (CsvDialect)
+                Calls.applyDict(CsvDialect.TYPE, dialect == null ? Py.NO_ARGS : new Object[] {dialect}, options);
     }
 
     /** Return a reader object that will process lines from the given iterable. */

@@ -22,7 +22,8 @@ final class DateText {
     static final int SECONDS = 2;
     static final int MICROSECONDS = 4;
 
-    private static final List<String> TIMESPECS = List.of("hours", "minutes", "seconds", "milliseconds", "microseconds");
+    private static final List<String> TIMESPECS =
+            List.of("hours", "minutes", "seconds", "milliseconds", "microseconds");
 
     private DateText() {}
 
@@ -32,7 +33,8 @@ final class DateText {
     }
 
     static String date(LocalDate date) {
-        return padded(date.getYear(), 4) + "-" + padded(date.getMonthValue(), 2) + "-" + padded(date.getDayOfMonth(), 2);
+        return padded(date.getYear(), 4) + "-" + padded(date.getMonthValue(), 2) + "-"
+                + padded(date.getDayOfMonth(), 2);
     }
 
     static String clock(long micros, String separator, int precision) {
@@ -56,7 +58,9 @@ final class DateText {
             return "";
         }
         long size = Math.abs(offset.asOffset());
-        int precision = size % PyTimeDelta.SECOND != 0 ? MICROSECONDS : size % (60 * PyTimeDelta.SECOND) != 0 ? SECONDS : MINUTES;
+        int precision = size % PyTimeDelta.SECOND != 0
+                ? MICROSECONDS
+                : size % (60 * PyTimeDelta.SECOND) != 0 ? SECONDS : MINUTES;
         return (offset.days < 0 ? "-" : "+") + clock(size, separator, precision);
     }
 
@@ -100,7 +104,8 @@ final class DateText {
             } else if (directive == 'f') {
                 rewritten.append(padded(time.microsecond(), 6));
             } else if ("YGFC".indexOf(directive) >= 0 && Convert.toLong(Items.get(timeTuple, 0L)) < 1000) {
-                String text = platform(PyStr.of("%" + (char) directive), timeTuple).toString();
+                String text =
+                        platform(PyStr.of("%" + (char) directive), timeTuple).toString();
                 int width = directive == 'C' ? 2 : directive == 'F' ? 10 : 4;
                 rewritten.append("0".repeat(Math.max(0, width - text.length()))).append(text);
             } else {

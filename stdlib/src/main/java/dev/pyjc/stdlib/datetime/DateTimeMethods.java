@@ -27,7 +27,8 @@ final class DateTimeMethods {
         }
         long utc = Math.floorDiv(micros, PyTimeDelta.SECOND);
         long local = LocalClock.toLocal(utc);
-        return PyDateTime.ofMicros(cls, micros + (local - utc) * PyTimeDelta.SECOND, zone, LocalClock.foldAt(utc, local));
+        return PyDateTime.ofMicros(
+                cls, micros + (local - utc) * PyTimeDelta.SECOND, zone, LocalClock.foldAt(utc, local));
     }
 
     private static Object ofUtc(PyType cls, long micros, Object zone) {
@@ -111,8 +112,17 @@ final class DateTimeMethods {
 
     /** Return datetime with new specified fields. */
     @Method("year=?, month=?, day=?, hour=?, minute=?, second=?, microsecond=?, tzinfo=?, *, fold=?")
-    static Object replace(PyDateTime self, Object year, Object month, Object day, Object hour, Object minute,
-            Object second, Object micro, Object zone, Object fold) {
+    static Object replace(
+            PyDateTime self,
+            Object year,
+            Object month,
+            Object day,
+            Object hour,
+            Object minute,
+            Object second,
+            Object micro,
+            Object zone,
+            Object fold) {
         LocalDate date = self.replaced(year, month, day);
         return PyDateTime.make(self.type(), date, self.time.replace(hour, minute, second, micro, zone, fold));
     }
@@ -169,7 +179,9 @@ final class DateTimeMethods {
     static Object isoformat(PyDateTime self, Object separator, String timespec) {
         if (!(separator instanceof PyStr text) || text.length() != 1) {
             throw Errors.typeError("isoformat() argument 1 must be a unicode character, not "
-                    + (separator instanceof PyStr text ? "a string of length " + text.length() : Types.name(separator)));
+                    + (separator instanceof PyStr text
+                            ? "a string of length " + text.length()
+                            : Types.name(separator)));
         }
         return new StrBuilder()
                 .append(DateText.date(self.date))

@@ -8,7 +8,8 @@ import dev.pyjc.runtime.object.PyType;
 
 /** The result of date.isocalendar() or datetime.isocalendar(). */
 final class IsoCalendarDate extends PyTuple {
-    static final PyType TYPE = PyType.builtin("datetime.IsoCalendarDate", IsoCalendarDate.class).base(PyTuple.TYPE);
+    static final PyType TYPE =
+            PyType.builtin("datetime.IsoCalendarDate", IsoCalendarDate.class).base(PyTuple.TYPE);
 
     IsoCalendarDate(long year, long week, long weekday) {
         super(TYPE, new Object[] {year, week, weekday});

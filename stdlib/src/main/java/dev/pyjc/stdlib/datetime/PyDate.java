@@ -125,9 +125,15 @@ class PyDate extends PyObject {
 
     static Object timeTuple(LocalDate date, TimeOfDay time, long daylight) {
         Object fields = PyTuple.of(
-                (long) date.getYear(), (long) date.getMonthValue(), (long) date.getDayOfMonth(),
-                (long) time.hour(), (long) time.minute(), (long) time.second(),
-                (long) date.getDayOfWeek().ordinal(), (long) date.getDayOfYear(), daylight);
+                (long) date.getYear(),
+                (long) date.getMonthValue(),
+                (long) date.getDayOfMonth(),
+                (long) time.hour(),
+                (long) time.minute(),
+                (long) time.second(),
+                (long) date.getDayOfWeek().ordinal(),
+                (long) date.getDayOfYear(),
+                daylight);
         return Calls.method(Imports.module("time"), "struct_time", fields);
     }
 

@@ -67,13 +67,23 @@ final class PyDateTime extends PyDate {
     }
 
     @Constructor("year, month=?, day=?, hour=0, minute=0, second=0, microsecond=0, tzinfo=None, *, fold=0")
-    static Object create(PyType cls, Object year, Object month, Object day, int hour, int minute, int second,
-            int micro, Object zone, int fold) {
+    static Object create(
+            PyType cls,
+            Object year,
+            Object month,
+            Object day,
+            int hour,
+            int minute,
+            int second,
+            int micro,
+            Object zone,
+            int fold) {
         byte[] state = day == null ? TimeOfDay.pickledState(year, STATE_SIZE + TimeOfDay.STATE_SIZE, "datetime") : null;
         LocalDate restored = restore(state);
         if (restored != null) {
             return new PyDateTime(cls, restored, TimeOfDay.restore(state, MONTH_BYTE, month));
         }
-        return new PyDateTime(cls, checked(year, month, day), TimeOfDay.checked(hour, minute, second, micro, zone, fold));
+        return new PyDateTime(
+                cls, checked(year, month, day), TimeOfDay.checked(hour, minute, second, micro, zone, fold));
     }
 }

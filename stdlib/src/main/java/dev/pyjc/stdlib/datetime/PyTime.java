@@ -42,7 +42,8 @@ final class PyTime extends PyObject {
     }
 
     @Constructor("hour=?, minute=?, second=?, microsecond=?, tzinfo=None, *, fold=0")
-    static Object create(PyType cls, Object hour, Object minute, Object second, Object micro, Object zone, Object fold) {
+    static Object create(
+            PyType cls, Object hour, Object minute, Object second, Object micro, Object zone, Object fold) {
         byte[] state = second == null ? TimeOfDay.pickledState(hour, TimeOfDay.STATE_SIZE, "time") : null;
         if (state != null && (state[0] & 0x7F) < 24) {
             return new PyTime(cls, TimeOfDay.restore(state, 0, minute));

@@ -26,7 +26,8 @@ import java.math.BigInteger;
 /** Difference between two datetime values. All arguments are optional, and may be integers or floats of any sign. */
 @Members({TimeDeltaArithmetic.class})
 final class PyTimeDelta extends PyObject {
-    static final PyType TYPE = PyType.builtin("datetime.timedelta", PyTimeDelta.class).subclassable();
+    static final PyType TYPE =
+            PyType.builtin("datetime.timedelta", PyTimeDelta.class).subclassable();
 
     static final long SECOND = 1_000_000;
     static final long DAY = 86_400 * SECOND;
@@ -72,8 +73,15 @@ final class PyTimeDelta extends PyObject {
     }
 
     @Constructor("days=0, seconds=0, microseconds=0, milliseconds=0, minutes=0, hours=0, weeks=0")
-    static Object create(PyType cls, Object days, Object seconds, Object micros, Object millis, Object minutes,
-            Object hours, Object weeks) {
+    static Object create(
+            PyType cls,
+            Object days,
+            Object seconds,
+            Object micros,
+            Object millis,
+            Object minutes,
+            Object hours,
+            Object weeks) {
         Object[] amounts = {micros, millis, seconds, minutes, hours, days, weeks};
         Object total = 0L;
         double leftover = 0;
@@ -81,8 +89,8 @@ final class PyTimeDelta extends PyObject {
             Object whole = Ints.unwrap(amounts[i]);
             if (whole == null) {
                 if (!Types.isInstance(amounts[i], PyFloatObject.TYPE)) {
-                    throw Errors.typeError(
-                            "unsupported type for timedelta " + UNIT_NAMES[i] + " component: " + Types.name(amounts[i]));
+                    throw Errors.typeError("unsupported type for timedelta " + UNIT_NAMES[i] + " component: "
+                            + Types.name(amounts[i]));
                 }
                 double amount = Convert.toDouble(amounts[i]);
                 whole = Calls.call(PyIntObject.TYPE, amount);

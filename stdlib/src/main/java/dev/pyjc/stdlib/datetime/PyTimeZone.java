@@ -17,7 +17,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** Fixed offset from UTC implementation of tzinfo. */
 final class PyTimeZone extends PyTzInfo {
-    static final PyType TYPE = PyType.builtin("datetime.timezone", PyTimeZone.class).base(PyTzInfo.TYPE);
+    static final PyType TYPE =
+            PyType.builtin("datetime.timezone", PyTimeZone.class).base(PyTzInfo.TYPE);
     static final PyTimeZone UTC = new PyTimeZone(PyTimeDelta.of(0, 0), null);
 
     final PyTimeDelta offset;
@@ -84,7 +85,9 @@ final class PyTimeZone extends PyTzInfo {
 
     @RichCompare
     Object compare(CompareOp op, Object other) {
-        return op.isEquality() && other instanceof PyTimeZone that ? offset.compare(op, that.offset) : Py.NOT_IMPLEMENTED;
+        return op.isEquality() && other instanceof PyTimeZone that
+                ? offset.compare(op, that.offset)
+                : Py.NOT_IMPLEMENTED;
     }
 
     @Method

@@ -74,7 +74,8 @@ class PyTzInfo extends PyObject {
         PyTimeDelta offset = moment.offset();
         PyTimeDelta daylight = offset == null ? null : moment.time.offset("dst", moment);
         if (daylight == null) {
-            throw Errors.valueError("fromutc: non-None " + (offset == null ? "utcoffset" : "dst") + "() result required");
+            throw Errors.valueError(
+                    "fromutc: non-None " + (offset == null ? "utcoffset" : "dst") + "() result required");
         }
         Object standard = moment.plus(0, offset.asOffset() - daylight.asOffset());
         daylight = moment.time.offset("dst", standard);

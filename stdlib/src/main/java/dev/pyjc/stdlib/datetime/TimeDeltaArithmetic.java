@@ -110,8 +110,8 @@ final class TimeDeltaArithmetic {
             }
             Object ratio = Calls.method(number, "as_integer_ratio");
             if (!(ratio instanceof PyTuple pair)) {
-                throw Errors.typeError(
-                        "unexpected return type from as_integer_ratio(): expected tuple, not '" + Types.name(ratio) + "'");
+                throw Errors.typeError("unexpected return type from as_integer_ratio(): expected tuple, not '"
+                        + Types.name(ratio) + "'");
             }
             if (pair.size() != 2) {
                 throw Errors.valueError("as_integer_ratio() must return a 2-tuple");
@@ -119,7 +119,8 @@ final class TimeDeltaArithmetic {
             numerator = pair.get(0);
             denominator = pair.get(1);
         }
-        BigInteger dividend = Convert.toBigInteger(Arithmetic.multiply(self.micros(), divide ? denominator : numerator));
+        BigInteger dividend =
+                Convert.toBigInteger(Arithmetic.multiply(self.micros(), divide ? denominator : numerator));
         BigInteger divisor = Convert.toBigInteger(divide ? numerator : denominator);
         if (divisor.signum() == 0) {
             throw Errors.zeroDivisionError("division by zero");

@@ -40,7 +40,8 @@ final class TimeOfDay {
     }
 
     static TimeOfDay checked(int hour, int minute, int second, int microsecond, Object zone, int fold) {
-        long seconds = ranged("hour", hour, 23) * 3600 + ranged("minute", minute, 59) * 60 + ranged("second", second, 59);
+        long seconds =
+                ranged("hour", hour, 23) * 3600 + ranged("minute", minute, 59) * 60 + ranged("second", second, 59);
         long micros = seconds * PyTimeDelta.SECOND + ranged("microsecond", microsecond, 999_999);
         if (fold != 0 && fold != 1) {
             throw Errors.valueError("fold must be either 0 or 1, not " + fold);
@@ -123,7 +124,8 @@ final class TimeOfDay {
 
     /** Returns the fields as a repr shows them, without zone and fold. */
     String describe() {
-        String seconds = microsecond() != 0 ? ", " + second() + ", " + microsecond() : second() != 0 ? ", " + second() : "";
+        String seconds =
+                microsecond() != 0 ? ", " + second() + ", " + microsecond() : second() != 0 ? ", " + second() : "";
         return hour() + ", " + minute() + seconds;
     }
 
@@ -148,7 +150,13 @@ final class TimeOfDay {
         }
         int at = state.length - STATE_SIZE;
         int microsecond = ByteBuffer.wrap(state).getInt(at + 2) & 0xFF_FFFF;
-        return checked(state[at] & 0x7F, state[at + 1], state[at + 2], microsecond, Py.noneIfNull(zone), state[foldIndex] >>> 31);
+        return checked(
+                state[at] & 0x7F,
+                state[at + 1],
+                state[at + 2],
+                microsecond,
+                Py.noneIfNull(zone),
+                state[foldIndex] >>> 31);
     }
 
     /** Returns the state that a pickle passed as first argument, or null. Python 2 wrote it as a string. */

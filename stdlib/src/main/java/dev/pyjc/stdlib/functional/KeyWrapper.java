@@ -13,7 +13,8 @@ import dev.pyjc.runtime.ops.Comparisons;
 
 /** Orders the object that it wraps by a comparison function. */
 final class KeyWrapper extends PyObject {
-    static final PyType TYPE = PyType.builtin("functools.KeyWrapper", KeyWrapper.class).unhashable();
+    static final PyType TYPE =
+            PyType.builtin("functools.KeyWrapper", KeyWrapper.class).unhashable();
 
     /** Value wrapped by a key function. */
     @Field(writable = true)

@@ -153,7 +153,10 @@ final class PyPartial extends PyObject {
         }
         rejectTrailingPlaceholder(arguments.items());
         PyDict labelled = parts.get(2) instanceof PyDict dict ? dict : new PyDict();
-        assign(parts.get(0), PyTuple.of(arguments.items()), labelled.type() == PyDict.TYPE ? labelled : labelled.copy());
+        assign(
+                parts.get(0),
+                PyTuple.of(arguments.items()),
+                labelled.type() == PyDict.TYPE ? labelled : labelled.copy());
         Attributes.set(this, "__dict__", parts.get(3) == Py.NONE ? new PyDict() : parts.get(3));
     }
 

@@ -115,9 +115,22 @@ final class Blake2Module {
         }
 
         @Constructor("data=?, *, digest_size=64" + OPTIONS)
-        static Object create(PyType cls, Object data, int digestSize, Buffer key, Buffer salt, Buffer person,
-                int fanout, int depth, Object leafSize, Object nodeOffset, int nodeDepth, int innerSize,
-                boolean lastNode, boolean forSecurity, Object string) {
+        static Object create(
+                PyType cls,
+                Object data,
+                int digestSize,
+                Buffer key,
+                Buffer salt,
+                Buffer person,
+                int fanout,
+                int depth,
+                Object leafSize,
+                Object nodeOffset,
+                int nodeDepth,
+                int innerSize,
+                boolean lastNode,
+                boolean forSecurity,
+                Object string) {
             Settings settings =
                     new Settings(64, digestSize).tree(fanout, depth, leafSize, nodeOffset, nodeDepth, innerSize);
             return new Large(digestSize, settings.start(key, salt, person, lastNode)).withInitial(data, string);
@@ -144,9 +157,22 @@ final class Blake2Module {
         }
 
         @Constructor("data=?, *, digest_size=32" + OPTIONS)
-        static Object create(PyType cls, Object data, int digestSize, Buffer key, Buffer salt, Buffer person,
-                int fanout, int depth, Object leafSize, Object nodeOffset, int nodeDepth, int innerSize,
-                boolean lastNode, boolean forSecurity, Object string) {
+        static Object create(
+                PyType cls,
+                Object data,
+                int digestSize,
+                Buffer key,
+                Buffer salt,
+                Buffer person,
+                int fanout,
+                int depth,
+                Object leafSize,
+                Object nodeOffset,
+                int nodeDepth,
+                int innerSize,
+                boolean lastNode,
+                boolean forSecurity,
+                Object string) {
             Settings settings =
                     new Settings(32, digestSize).tree(fanout, depth, leafSize, nodeOffset, nodeDepth, innerSize);
             return new Small(digestSize, settings.start(key, salt, person, lastNode)).withInitial(data, string);

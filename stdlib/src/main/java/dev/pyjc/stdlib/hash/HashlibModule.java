@@ -122,7 +122,8 @@ final class HashlibModule {
 
     /** The scrypt password-based key derivation function. */
     @Export("password, *, salt, n, r, p, maxmem=0, dklen=64")
-    static byte[] scrypt(Buffer password, Buffer salt, long cost, long blockFactor, long lanes, long maxmem, long dklen) {
+    static byte[] scrypt(
+            Buffer password, Buffer salt, long cost, long blockFactor, long lanes, long maxmem, long dklen) {
         if (cost < 2 || Long.bitCount(cost) != 1) {
             throw Errors.valueError("n must be a power of 2.");
         }

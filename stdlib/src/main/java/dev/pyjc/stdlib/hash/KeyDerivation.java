@@ -18,7 +18,8 @@ final class KeyDerivation {
         HashState keyed = HmacState.start(algorithm, password);
         byte[] key = new byte[length];
         for (int at = 0, block = 1; at < length; at += algorithm.digestSize, block++) {
-            byte[] link = ByteBuffer.allocate(salt.length + 4).put(salt).putInt(block).array();
+            byte[] link =
+                    ByteBuffer.allocate(salt.length + 4).put(salt).putInt(block).array();
             for (long round = 0; round < iterations; round++) {
                 HashState state = keyed.copy();
                 state.update(link);

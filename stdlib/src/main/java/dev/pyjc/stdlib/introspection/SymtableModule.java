@@ -89,7 +89,8 @@ final class SymtableModule {
             }
             Mod tree = Parser.parse(source, options);
             Reporter reporter = new Reporter(source, host);
-            return entryOf(SymbolTable.of(tree, new FutureImports(tree, reporter).flags(), reporter).module());
+            return entryOf(SymbolTable.of(tree, new FutureImports(tree, reporter).flags(), reporter)
+                    .module());
         } catch (SyntaxException fault) {
             throw host.toPython(fault, null);
         }
@@ -104,7 +105,10 @@ final class SymtableModule {
                 };
         String name = block == Block.MODULE
                 ? "top"
-                : scope.name().replace("<generic parameters of ", "").replace("<", "").replace(">", "");
+                : scope.name()
+                        .replace("<generic parameters of ", "")
+                        .replace("<", "")
+                        .replace(">", "");
         int line = block == Block.MODULE ? 0 : scope.span().line();
         SymtableEntry entry = new SymtableEntry(name, block.ordinal(), line, scope.isNested());
         for (String parameter : scope.parameters()) {

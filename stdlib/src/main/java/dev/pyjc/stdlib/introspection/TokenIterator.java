@@ -39,9 +39,11 @@ final class TokenIterator extends PyIterator {
                 throw error;
             }
             if (encoding == null ? !(line instanceof PyStr) : !(line instanceof PyBytes)) {
-                throw Errors.typeError("readline() returned a non-" + (encoding == null ? "string" : "bytes") + " object");
+                throw Errors.typeError(
+                        "readline() returned a non-" + (encoding == null ? "string" : "bytes") + " object");
             }
-            return Utf8.encode(encoding == null ? (PyStr) line : Codecs.decode(Buffers.read(line), encoding, "replace"));
+            return Utf8.encode(
+                    encoding == null ? (PyStr) line : Codecs.decode(Buffers.read(line), encoding, "replace"));
         }
     }
 

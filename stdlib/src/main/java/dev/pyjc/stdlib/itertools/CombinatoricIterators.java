@@ -81,7 +81,8 @@ final class CombinatoricIterators {
 
     /** Cartesian product of input iterables. Equivalent to nested for-loops. */
     static final class Product extends Arrangements {
-        static final PyType TYPE = PyType.builtin("itertools.product", Product.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.product", Product.class).subclassable();
 
         private final Object[][] pools;
 
@@ -126,7 +127,8 @@ final class CombinatoricIterators {
 
     /** Return successive r-length combinations of elements in the iterable. */
     static final class Combinations extends Arrangements {
-        static final PyType TYPE = PyType.builtin("itertools.combinations", Combinations.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.combinations", Combinations.class).subclassable();
 
         private final Object[] pool;
 
@@ -196,7 +198,8 @@ final class CombinatoricIterators {
 
     /** Return successive r-length permutations of elements in the iterable. */
     static final class Permutations extends Arrangements {
-        static final PyType TYPE = PyType.builtin("itertools.permutations", Permutations.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.permutations", Permutations.class).subclassable();
 
         private final Object[] pool;
         /** For each position, how many later indices have been swapped into it. */

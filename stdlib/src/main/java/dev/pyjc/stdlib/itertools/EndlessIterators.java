@@ -19,7 +19,8 @@ final class EndlessIterators {
 
     /** Return a count object whose .__next__() method returns consecutive values. */
     static final class Count extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.count", Count.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.count", Count.class).subclassable();
 
         private final Object step;
         private Object current;
@@ -66,7 +67,8 @@ final class EndlessIterators {
 
     /** Return elements from the iterable until it is exhausted. Then repeat the sequence indefinitely. */
     static final class Cycle extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.cycle", Cycle.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.cycle", Cycle.class).subclassable();
 
         private final PyList saved = new PyList();
         private Object source;
@@ -104,7 +106,8 @@ final class EndlessIterators {
 
     /** Create an iterator which returns the object for the specified number of times, or else endlessly. */
     static final class Repeat extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.repeat", Repeat.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.repeat", Repeat.class).subclassable();
 
         private final Object element;
         private final boolean endless;

@@ -18,7 +18,8 @@ final class GroupingIterators {
 
     /** Batch data into tuples of length n. The last batch may be shorter than n, unless strict is true. */
     static final class Batched extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.batched", Batched.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.batched", Batched.class).subclassable();
 
         private final long size;
         private final boolean strict;
@@ -68,7 +69,8 @@ final class GroupingIterators {
 
     /** Return an iterator of overlapping pairs taken from the input iterator. */
     static final class Pairwise extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.pairwise", Pairwise.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.pairwise", Pairwise.class).subclassable();
 
         private Object source;
         private Object previous;
@@ -107,7 +109,8 @@ final class GroupingIterators {
 
     /** Make an iterator that returns consecutive keys and groups from the iterable. */
     static final class GroupBy extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.groupby", GroupBy.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.groupby", GroupBy.class).subclassable();
 
         private final Object source;
         private final Object keyFunction;

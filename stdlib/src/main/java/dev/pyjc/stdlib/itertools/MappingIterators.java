@@ -17,7 +17,8 @@ final class MappingIterators {
 
     /** Return series of accumulated sums (or other binary function results). */
     static final class Accumulate extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.accumulate", Accumulate.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.accumulate", Accumulate.class).subclassable();
 
         private final Object source;
         private final Object function;
@@ -57,7 +58,8 @@ final class MappingIterators {
 
     /** Return an iterator of the results of the function, called with each tuple of arguments from the iterable. */
     static final class StarMap extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.starmap", StarMap.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.starmap", StarMap.class).subclassable();
 
         private final Object function;
         private final Object source;
@@ -134,7 +136,8 @@ final class MappingIterators {
 
     /** Return tuples of one item from each iterable, with fillvalue for those that end before the longest. */
     static final class ZipLongest extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.zip_longest", ZipLongest.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.zip_longest", ZipLongest.class).subclassable();
 
         private final Object[] sources;
         private final Object fill;

@@ -15,7 +15,8 @@ final class SelectingIterators {
 
     /** Return data elements corresponding to true selector elements. */
     static final class Compress extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.compress", Compress.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.compress", Compress.class).subclassable();
 
         private final Object data;
         private final Object selectors;
@@ -48,7 +49,8 @@ final class SelectingIterators {
 
     /** Drop items from the iterable while predicate(item) is true. Afterwards, return every element. */
     static final class DropWhile extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.dropwhile", DropWhile.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.dropwhile", DropWhile.class).subclassable();
 
         private final Object predicate;
         private final Object source;
@@ -79,7 +81,8 @@ final class SelectingIterators {
 
     /** Return successive entries from an iterable as long as the predicate evaluates to true for each entry. */
     static final class TakeWhile extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.takewhile", TakeWhile.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.takewhile", TakeWhile.class).subclassable();
 
         private final Object predicate;
         private final Object source;
@@ -109,7 +112,8 @@ final class SelectingIterators {
 
     /** Return those items of iterable for which function(item) is false, or which are false if function is None. */
     static final class FilterFalse extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.filterfalse", FilterFalse.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.filterfalse", FilterFalse.class).subclassable();
 
         private final Object function;
         private final Object source;
@@ -138,7 +142,8 @@ final class SelectingIterators {
 
     /** Return an iterator whose next() method returns selected values from an iterable. */
     static final class Slice extends PyIterator {
-        static final PyType TYPE = PyType.builtin("itertools.islice", Slice.class).subclassable();
+        static final PyType TYPE =
+                PyType.builtin("itertools.islice", Slice.class).subclassable();
 
         private static final String RANGE = " must be None or an integer: 0 <= x <= sys.maxsize.";
 

@@ -9,7 +9,8 @@ import dev.pyjc.runtime.ops.Iteration;
 
 /** Iterator wrapped to make it copyable. */
 final class TeeIterator extends PyIterator {
-    static final PyType TYPE = PyType.builtin("itertools._tee", TeeIterator.class).weakReferable();
+    static final PyType TYPE =
+            PyType.builtin("itertools._tee", TeeIterator.class).weakReferable();
 
     /** A run of items that all copies share. It is dropped when the slowest copy has passed it. */
     private static final class Block {

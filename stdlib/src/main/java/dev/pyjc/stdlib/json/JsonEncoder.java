@@ -42,8 +42,17 @@ final class JsonEncoder extends PyObject {
     }
 
     @Constructor("markers, default, encoder, indent, key_separator, item_separator, sort_keys, skipkeys, allow_nan")
-    static Object create(PyType cls, Object markers, Object fallback, Object encoder, Object indent,
-            PyStr keySeparator, PyStr itemSeparator, boolean sortKeys, boolean skipKeys, boolean allowNan) {
+    static Object create(
+            PyType cls,
+            Object markers,
+            Object fallback,
+            Object encoder,
+            Object indent,
+            PyStr keySeparator,
+            PyStr itemSeparator,
+            boolean sortKeys,
+            boolean skipKeys,
+            boolean allowNan) {
         if (markers != Py.NONE && !(markers instanceof PyDict)) {
             throw Errors.typeError("make_encoder() argument 1 must be dict or None, not " + Types.name(markers));
         }

@@ -4,7 +4,6 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
-import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.number.PyIntObject;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Calls;
@@ -99,7 +98,8 @@ final class JsonParser extends JsonText {
         if (index == integerEnd && options.parse_int == PyIntObject.TYPE && index - start <= MAX_LONG_DIGITS) {
             return negative ? -magnitude : magnitude;
         }
-        return Calls.call(index == integerEnd ? options.parse_int : options.parse_float, source.substring(start, index));
+        return Calls.call(
+                index == integerEnd ? options.parse_int : options.parse_float, source.substring(start, index));
     }
 
     private Object array() {

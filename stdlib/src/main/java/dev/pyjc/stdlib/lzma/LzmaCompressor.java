@@ -43,8 +43,9 @@ final class LzmaCompressor extends PyCompressor {
             throw Errors.valueError("Must specify filters for FORMAT_RAW");
         }
         long usual = format == LzmaModule.FORMAT_XZ ? LzmaModule.FILTER_LZMA2 : LzmaModule.FILTER_LZMA1;
-        LzmaFilter[] chain =
-                filters == Py.NONE ? new LzmaFilter[] {LzmaFilter.preset(usual, level)} : LzmaFilter.parseChain(filters);
+        LzmaFilter[] chain = filters == Py.NONE
+                ? new LzmaFilter[] {LzmaFilter.preset(usual, level)}
+                : LzmaFilter.parseChain(filters);
         ByteSink sink = new ByteSink();
         try {
             return new LzmaCompressor(

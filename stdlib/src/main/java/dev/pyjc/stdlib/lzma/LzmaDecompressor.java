@@ -122,7 +122,8 @@ final class LzmaDecompressor extends PyDecompressor {
             InputStream stream = compressed;
             for (int i = chain.length - 1; i >= 0; i--) {
                 stream = chain[i].id == LzmaModule.FILTER_LZMA1 && chain[i].options instanceof LZMA2Options lzma
-                        ? new LZMAInputStream(stream, -1, lzma.getLc(), lzma.getLp(), lzma.getPb(), lzma.getDictSize(), null)
+                        ? new LZMAInputStream(
+                                stream, -1, lzma.getLc(), lzma.getLp(), lzma.getPb(), lzma.getDictSize(), null)
                         : chain[i].options.getInputStream(stream);
             }
             return stream;
@@ -143,7 +144,9 @@ final class LzmaDecompressor extends PyDecompressor {
             }
             return Errors.of(
                     LzmaModule.ERROR,
-                    cause instanceof XZFormatException ? "Input format not supported by decoder" : "Corrupt input data");
+                    cause instanceof XZFormatException
+                            ? "Input format not supported by decoder"
+                            : "Corrupt input data");
         }
     }
 }

@@ -90,7 +90,9 @@ final class LzmaFilter {
     }
 
     static LzmaFilter parse(Object specifier) {
-        if (Types.of(specifier).slot(Slot.GETITEM) == null || specifier instanceof PyBytes || specifier instanceof PyStr) {
+        if (Types.of(specifier).slot(Slot.GETITEM) == null
+                || specifier instanceof PyBytes
+                || specifier instanceof PyStr) {
             throw Errors.typeError("Filter specifier must be a dict or dict-like object");
         }
         PyDict spec = (PyDict) Calls.call(PyDict.TYPE, specifier);

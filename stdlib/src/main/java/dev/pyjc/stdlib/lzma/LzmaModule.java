@@ -16,34 +16,89 @@ import dev.pyjc.runtime.object.PyType;
 final class LzmaModule {
     static final PyType ERROR = Exc.define("_lzma.LZMAError", Exc.Exception);
 
-    @Constant static final int FORMAT_AUTO = 0;
-    @Constant static final int FORMAT_XZ = 1;
-    @Constant static final int FORMAT_ALONE = 2;
-    @Constant static final int FORMAT_RAW = 3;
-    @Constant static final int CHECK_NONE = 0;
-    @Constant static final int CHECK_CRC32 = 1;
-    @Constant static final int CHECK_CRC64 = 4;
-    @Constant static final int CHECK_SHA256 = 10;
-    @Constant static final int CHECK_ID_MAX = 15;
-    @Constant static final int CHECK_UNKNOWN = 16;
-    @Constant static final long FILTER_LZMA1 = 0x4000_0000_0000_0001L;
-    @Constant static final int FILTER_LZMA2 = 33;
-    @Constant static final int FILTER_DELTA = 3;
-    @Constant static final int FILTER_X86 = 4;
-    @Constant static final int FILTER_POWERPC = 5;
-    @Constant static final int FILTER_IA64 = 6;
-    @Constant static final int FILTER_ARM = 7;
-    @Constant static final int FILTER_ARMTHUMB = 8;
-    @Constant static final int FILTER_SPARC = 9;
-    @Constant static final int MF_HC3 = 3;
-    @Constant static final int MF_HC4 = 4;
-    @Constant static final int MF_BT2 = 18;
-    @Constant static final int MF_BT3 = 19;
-    @Constant static final int MF_BT4 = 20;
-    @Constant static final int MODE_FAST = 1;
-    @Constant static final int MODE_NORMAL = 2;
-    @Constant static final int PRESET_DEFAULT = 6;
-    @Constant static final long PRESET_EXTREME = 1L << 31;
+    @Constant
+    static final int FORMAT_AUTO = 0;
+
+    @Constant
+    static final int FORMAT_XZ = 1;
+
+    @Constant
+    static final int FORMAT_ALONE = 2;
+
+    @Constant
+    static final int FORMAT_RAW = 3;
+
+    @Constant
+    static final int CHECK_NONE = 0;
+
+    @Constant
+    static final int CHECK_CRC32 = 1;
+
+    @Constant
+    static final int CHECK_CRC64 = 4;
+
+    @Constant
+    static final int CHECK_SHA256 = 10;
+
+    @Constant
+    static final int CHECK_ID_MAX = 15;
+
+    @Constant
+    static final int CHECK_UNKNOWN = 16;
+
+    @Constant
+    static final long FILTER_LZMA1 = 0x4000_0000_0000_0001L;
+
+    @Constant
+    static final int FILTER_LZMA2 = 33;
+
+    @Constant
+    static final int FILTER_DELTA = 3;
+
+    @Constant
+    static final int FILTER_X86 = 4;
+
+    @Constant
+    static final int FILTER_POWERPC = 5;
+
+    @Constant
+    static final int FILTER_IA64 = 6;
+
+    @Constant
+    static final int FILTER_ARM = 7;
+
+    @Constant
+    static final int FILTER_ARMTHUMB = 8;
+
+    @Constant
+    static final int FILTER_SPARC = 9;
+
+    @Constant
+    static final int MF_HC3 = 3;
+
+    @Constant
+    static final int MF_HC4 = 4;
+
+    @Constant
+    static final int MF_BT2 = 18;
+
+    @Constant
+    static final int MF_BT3 = 19;
+
+    @Constant
+    static final int MF_BT4 = 20;
+
+    @Constant
+    static final int MODE_FAST = 1;
+
+    @Constant
+    static final int MODE_NORMAL = 2;
+
+    @Constant
+    static final int PRESET_DEFAULT = 6;
+
+    @Constant
+    static final long PRESET_EXTREME = 1L << 31;
 
     private LzmaModule() {}
 

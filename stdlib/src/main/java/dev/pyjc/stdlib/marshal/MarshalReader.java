@@ -90,11 +90,13 @@ final class MarshalReader {
             case MarshalTag.LONG -> readBigInteger();
             case MarshalTag.FLOAT -> read(Long.BYTES).getDouble();
             case MarshalTag.TEXT_FLOAT -> readTextFloat();
-            case MarshalTag.COMPLEX -> new PyComplex(read(Long.BYTES).getDouble(), read(Long.BYTES).getDouble());
+            case MarshalTag.COMPLEX ->
+                new PyComplex(read(Long.BYTES).getDouble(), read(Long.BYTES).getDouble());
             case MarshalTag.TEXT_COMPLEX -> new PyComplex(readTextFloat(), readTextFloat());
             case MarshalTag.BYTES -> PyBytes.of(read(readSize("bytes object")).array());
             case MarshalTag.UNICODE, MarshalTag.ASCII -> readText(readSize("string"));
-            case MarshalTag.INTERNED, MarshalTag.ASCII_INTERNED -> readText(readSize("string")).intern();
+            case MarshalTag.INTERNED, MarshalTag.ASCII_INTERNED ->
+                readText(readSize("string")).intern();
             case MarshalTag.SHORT_ASCII -> readText(readByte());
             case MarshalTag.SHORT_ASCII_INTERNED -> readText(readByte()).intern();
             case MarshalTag.TUPLE -> Iteration.toTuple(readItems(new PyList(), readSize("tuple"), "tuple"));

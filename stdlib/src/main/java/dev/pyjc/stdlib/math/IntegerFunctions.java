@@ -111,7 +111,8 @@ final class IntegerFunctions {
         if (count > SHORT_PRODUCT) {
             Signals.poll();
             long half = count / 2;
-            return IntMath.multiply(fallingProduct(top, half), fallingProduct(IntMath.subtract(top, half), count - half));
+            return IntMath.multiply(
+                    fallingProduct(top, half), fallingProduct(IntMath.subtract(top, half), count - half));
         }
         Object product = 1L;
         for (long i = 0; i < count; i++) {

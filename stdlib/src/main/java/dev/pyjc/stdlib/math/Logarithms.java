@@ -85,6 +85,8 @@ final class Logarithms {
         if (IntMath.signum(integer) <= 0) {
             throw Errors.valueError("expected a positive input");
         }
-        return shift == 0 ? IntMath.toDouble(integer) : IntMath.trueDivide(integer, IntMath.leftShift(1L, (long) shift));
+        return shift == 0
+                ? IntMath.toDouble(integer)
+                : IntMath.trueDivide(integer, IntMath.leftShift(1L, (long) shift));
     }
 }

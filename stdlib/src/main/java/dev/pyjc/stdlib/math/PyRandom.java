@@ -54,7 +54,8 @@ final class PyRandom extends PyObject {
     }
 
     private static int[] unpredictableKey() {
-        byte[] noise = Buffers.bytes(Calls.method(Imports.module("os"), "urandom", (long) ENTROPY_WORDS * Integer.BYTES));
+        byte[] noise =
+                Buffers.bytes(Calls.method(Imports.module("os"), "urandom", (long) ENTROPY_WORDS * Integer.BYTES));
         return words(new BigInteger(1, noise));
     }
 

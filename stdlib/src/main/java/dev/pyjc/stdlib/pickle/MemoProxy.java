@@ -11,7 +11,8 @@ import java.util.function.Supplier;
 
 /** Gives access to the memo of a pickler or unpickler. */
 final class MemoProxy extends PyObject {
-    static final PyType TYPE = PyType.builtin("_pickle.MemoProxy", MemoProxy.class).unhashable();
+    static final PyType TYPE =
+            PyType.builtin("_pickle.MemoProxy", MemoProxy.class).unhashable();
 
     private final Supplier<PyDict> snapshot;
     private final Runnable reset;

@@ -18,7 +18,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** Wrapper for potentially out-of-band buffers. */
 final class PickleBuffer extends PyObject implements BufferSource {
-    static final PyType TYPE = PyType.builtin("pickle.PickleBuffer", PickleBuffer.class).weakReferable();
+    static final PyType TYPE =
+            PyType.builtin("pickle.PickleBuffer", PickleBuffer.class).weakReferable();
 
     private final PyMemoryView view;
 

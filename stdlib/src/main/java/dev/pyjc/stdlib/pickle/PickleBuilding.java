@@ -106,7 +106,10 @@ final class PickleBuilding {
             DictCursor entry = entries(attributes, "state");
             Object dict = Attributes.get(target, "__dict__");
             while (entry.advance()) {
-                Items.set(dict, Types.of(entry.key) == PyStr.TYPE ? ((PyStr) entry.key).intern() : entry.key, entry.value);
+                Items.set(
+                        dict,
+                        Types.of(entry.key) == PyStr.TYPE ? ((PyStr) entry.key).intern() : entry.key,
+                        entry.value);
             }
         }
         if (pair != null) {

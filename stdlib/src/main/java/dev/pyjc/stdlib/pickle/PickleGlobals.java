@@ -75,7 +75,8 @@ final class PickleGlobals {
             }
         }
         PyStr top = PyStr.of(path[0]);
-        PyTuple names = saver.options.fixImports ? GlobalNames.translate(module, top, "REVERSE_") : PyTuple.of(module, top);
+        PyTuple names =
+                saver.options.fixImports ? GlobalNames.translate(module, top, "REVERSE_") : PyTuple.of(module, top);
         out.op(PickleOp.GLOBAL);
         out.line(encode(names.get(0), "module"));
         out.line(encode(names.get(1), "global"));
@@ -124,7 +125,8 @@ final class PickleGlobals {
             found = GlobalNames.resolve(module, path);
         } catch (PyError e) {
             throw e.matches(Exc.AttributeError)
-                    ? unpicklable(value, "it's not found as " + moduleName + "." + name).during(e)
+                    ? unpicklable(value, "it's not found as " + moduleName + "." + name)
+                            .during(e)
                     : e;
         }
         if (found != value) {
@@ -137,7 +139,8 @@ final class PickleGlobals {
         PyStr main = PyStr.intern("__main__");
         PyDict modules = (PyDict) Calls.call(PyDict.TYPE, Sys.get("modules"));
         for (DictCursor entry = modules.cursor(); entry.advance(); ) {
-            boolean skipped = main.equals(entry.key) || PyStr.intern("__mp_main__").equals(entry.key);
+            boolean skipped =
+                    main.equals(entry.key) || PyStr.intern("__mp_main__").equals(entry.key);
             Object found = skipped || entry.value == Py.NONE ? null : entry.value;
             for (int i = 0; i < path.length && found != null; i++) {
                 found = Attributes.find(found, path[i]);

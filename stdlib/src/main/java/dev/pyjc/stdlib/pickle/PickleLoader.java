@@ -133,7 +133,8 @@ final class PickleLoader {
 
     private static PyError invalid(int op) {
         boolean printable = op >= ' ' && op <= '~' && op != '\'' && op != '\\';
-        String key = printable ? String.valueOf((char) op) : "\\x" + HexFormat.of().toHexDigits((byte) op);
+        String key =
+                printable ? String.valueOf((char) op) : "\\x" + HexFormat.of().toHexDigits((byte) op);
         return PickleModule.unpicklingError("invalid load key, '" + key + "'.");
     }
 
@@ -168,7 +169,8 @@ final class PickleLoader {
             return digits.equals("01");
         }
         boolean suffixed = op == PickleOp.LONG && digits.endsWith("L");
-        return Calls.call(PyIntObject.TYPE, PyStr.ofNarrow(suffixed ? digits.substring(0, digits.length() - 1) : digits));
+        return Calls.call(
+                PyIntObject.TYPE, PyStr.ofNarrow(suffixed ? digits.substring(0, digits.length() - 1) : digits));
     }
 
     private long signedLength(String opcode) {
@@ -262,7 +264,10 @@ final class PickleLoader {
         if (names == null) {
             throw Errors.valueError("unregistered extension code " + code);
         }
-        if (!(names instanceof PyTuple pair && pair.size() == 2 && pair.get(0) instanceof PyStr && pair.get(1) instanceof PyStr)) {
+        if (!(names instanceof PyTuple pair
+                && pair.size() == 2
+                && pair.get(0) instanceof PyStr
+                && pair.get(1) instanceof PyStr)) {
             throw Errors.valueError("_inverted_registry[" + code + "] isn't a 2-tuple of strings");
         }
         value = Calls.method(owner, "find_class", pair.get(0), pair.get(1));

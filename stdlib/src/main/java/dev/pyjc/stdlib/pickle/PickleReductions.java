@@ -23,7 +23,8 @@ final class PickleReductions {
     }
 
     private static PyError wrong(String what, String expected, Object actual) {
-        return PickleModule.picklingError(what + " must be " + expected + ", not " + Types.of(actual).displayName());
+        return PickleModule.picklingError(
+                what + " must be " + expected + ", not " + Types.of(actual).displayName());
     }
 
     private static void require(boolean holds, String ordinal, String expected, Object actual) {
@@ -38,8 +39,8 @@ final class PickleReductions {
 
     void save(Object reduced, Object value) {
         if (!(reduced instanceof PyTuple parts)) {
-            throw PickleModule.picklingError(
-                    "__reduce__ must return a string or tuple, not " + Types.of(reduced).displayName());
+            throw PickleModule.picklingError("__reduce__ must return a string or tuple, not "
+                    + Types.of(reduced).displayName());
         }
         if (parts.size() < 2 || parts.size() > 6) {
             throw PickleModule.picklingError("tuple returned by __reduce__ must contain 2 through 6 elements");

@@ -252,7 +252,8 @@ final class PickleSaver {
             throw PickleModule.picklingError("PickleBuffer can only be pickled with protocol >= 5");
         }
         if (!value.isContiguous()) {
-            throw PickleModule.picklingError("PickleBuffer can not be pickled when pointing to a non-contiguous buffer");
+            throw PickleModule.picklingError(
+                    "PickleBuffer can not be pickled when pointing to a non-contiguous buffer");
         }
         Buffer buffer = value.buffer();
         if (options.bufferCallback != null && !Convert.truth(Calls.call(options.bufferCallback, value))) {

@@ -20,7 +20,8 @@ import java.util.Map;
 
 /** This takes a binary file for writing a pickle data stream. */
 final class PyPickler extends PyObject {
-    static final PyType TYPE = PyType.builtin("_pickle.Pickler", PyPickler.class).subclassable().withDict();
+    static final PyType TYPE =
+            PyType.builtin("_pickle.Pickler", PyPickler.class).subclassable().withDict();
 
     int protocol;
     boolean fixImports;
@@ -76,7 +77,8 @@ final class PyPickler extends PyObject {
     @Method
     void dump(Object obj) {
         if (write == null) {
-            throw PickleModule.picklingError("Pickler.__init__() was not called by " + Types.name(this) + ".__init__()");
+            throw PickleModule.picklingError(
+                    "Pickler.__init__() was not called by " + Types.name(this) + ".__init__()");
         }
         synchronized (this) {
             requireIdle();

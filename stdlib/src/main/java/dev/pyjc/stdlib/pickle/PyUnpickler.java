@@ -21,7 +21,9 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** This takes a binary file for reading a pickle data stream. */
 final class PyUnpickler extends PyObject {
-    static final PyType TYPE = PyType.builtin("_pickle.Unpickler", PyUnpickler.class).subclassable().withDict();
+    static final PyType TYPE = PyType.builtin("_pickle.Unpickler", PyUnpickler.class)
+            .subclassable()
+            .withDict();
 
     PickleInput input;
     String encoding;

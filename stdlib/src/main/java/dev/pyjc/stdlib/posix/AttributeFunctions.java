@@ -16,11 +16,8 @@ import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.OpenFlags;
 import dev.pyjc.runtime.system.Audit;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributeView;
-import java.nio.file.attribute.FileTime;
 import java.time.DateTimeException;
 import java.time.Instant;
 
@@ -39,7 +36,8 @@ final class AttributeFunctions {
         try {
             Path file = target.pathToChange();
             if (!FileStatus.hasUnixAttributes(file)) {
-                Files.setAttribute(file, "dos:readonly", (mode & OWNER_WRITE) == 0, FileStatus.linkOptions(followSymlinks));
+                Files.setAttribute(
+                        file, "dos:readonly", (mode & OWNER_WRITE) == 0, FileStatus.linkOptions(followSymlinks));
             } else if (!followSymlinks && Files.isSymbolicLink(file)) {
                 throw Errors.notImplementedError("chmod: follow_symlinks unavailable on this platform");
             } else {
@@ -103,7 +101,8 @@ final class AttributeFunctions {
 
     private static Instant ofSeconds(Object value) {
         if (!(value instanceof Double || value instanceof PyFloatObject)) {
-            return Instant.ofEpochSecond(Convert.toBigInteger(Convert.index(value)).longValueExact());
+            return Instant.ofEpochSecond(
+                    Convert.toBigInteger(Convert.index(value)).longValueExact());
         }
         double seconds = Convert.toDouble(value);
         if (Double.isNaN(seconds)) {

@@ -92,7 +92,8 @@ final class DescriptorFunctions {
         }
         try {
             OpenFile file = file(fd);
-            byte[] bytes = new byte[(int) (length <= FileStatus.BLOCK_SIZE ? length : Math.min(length, file.usefulReadLength()))];
+            byte[] bytes = new byte
+                    [(int) (length <= FileStatus.BLOCK_SIZE ? length : Math.min(length, file.usefulReadLength()))];
             int count = transferred(file.read(bytes, 0, bytes.length));
             return count == bytes.length ? bytes : Arrays.copyOf(bytes, count);
         } catch (IOException failure) {

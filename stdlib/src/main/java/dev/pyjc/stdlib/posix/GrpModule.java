@@ -24,7 +24,6 @@ final class GrpModule {
 
     @Init
     static void init(PyModule module) {
-        OsConstants.requireSystem("grp", false);
         module.add("struct_group", ENTRY);
     }
 

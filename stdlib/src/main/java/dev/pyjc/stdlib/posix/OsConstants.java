@@ -1,13 +1,8 @@
 package dev.pyjc.stdlib.posix;
 
 import dev.pyjc.runtime.collection.PyList;
-import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
-import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.PyModule;
-import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.OpenFlags;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -18,21 +13,25 @@ public final class OsConstants {
     static final int EXECUTE_OK = 1;
 
     private static final String[] EXIT_CODES = {
-        "USAGE", "DATAERR", "NOINPUT", "NOUSER", "NOHOST", "UNAVAILABLE", "SOFTWARE", "OSERR", "OSFILE", "CANTCREAT",
-        "IOERR", "TEMPFAIL", "PROTOCOL", "NOPERM", "CONFIG"
+        "USAGE",
+        "DATAERR",
+        "NOINPUT",
+        "NOUSER",
+        "NOHOST",
+        "UNAVAILABLE",
+        "SOFTWARE",
+        "OSERR",
+        "OSFILE",
+        "CANTCREAT",
+        "IOERR",
+        "TEMPFAIL",
+        "PROTOCOL",
+        "NOPERM",
+        "CONFIG"
     };
     private static final long FIRST_EXIT_CODE = 64;
 
     private OsConstants() {}
-
-    /** Makes the import of a module fail on the kind of system where CPython lacks it. */
-    public static void requireSystem(String module, boolean windows) {
-        if (FileSpace.current().isWindows() != windows) {
-            PyError error = Errors.raise(Calls.call(Exc.ModuleNotFoundError, PyStr.of("No module named '" + module + "'")));
-            Attributes.set(error.value, "name", PyStr.of(module));
-            throw error;
-        }
-    }
 
     /** Adds integers from a text of the form {@code "NAME=1 OTHER=0x2"}. */
     public static void addAll(PyModule module, String definitions) {

@@ -21,16 +21,34 @@ import dev.pyjc.runtime.object.PyModule;
 final class PosixModule {
     /** HAVE_UNLINKAT is missing because shutil would take it as proof against races, and dir_fd is only emulated. */
     private static final String[] ABILITIES = {
-        "FACCESSAT", "FCHDIR", "FCHMOD", "FCHMODAT", "FCHOWN", "FCHOWNAT", "FDOPENDIR", "FSTATAT", "FSTATVFS",
-        "FTRUNCATE", "FUTIMENS", "LINKAT", "LCHOWN", "LSTAT", "LUTIMES", "MKDIRAT", "MKFIFOAT", "OPENAT", "READLINKAT",
-        "RENAMEAT", "SYMLINKAT", "UTIMENSAT"
+        "FACCESSAT",
+        "FCHDIR",
+        "FCHMOD",
+        "FCHMODAT",
+        "FCHOWN",
+        "FCHOWNAT",
+        "FDOPENDIR",
+        "FSTATAT",
+        "FSTATVFS",
+        "FTRUNCATE",
+        "FUTIMENS",
+        "LINKAT",
+        "LCHOWN",
+        "LSTAT",
+        "LUTIMES",
+        "MKDIRAT",
+        "MKFIFOAT",
+        "OPENAT",
+        "READLINKAT",
+        "RENAMEAT",
+        "SYMLINKAT",
+        "UTIMENSAT"
     };
 
     private PosixModule() {}
 
     @Init
     static void init(PyModule module) {
-        OsConstants.requireSystem("posix", false);
         OsConstants.addShared(module, ABILITIES);
         OsConstants.addUnix(module);
     }

@@ -24,7 +24,8 @@ final class ProcessFacts {
     /** The content of a file of {@code /proc}, or null if there is none. */
     static String read(String name) {
         try {
-            return Files.readString(Path.of("/proc", name), StandardCharsets.ISO_8859_1).strip();
+            return Files.readString(Path.of("/proc", name), StandardCharsets.ISO_8859_1)
+                    .strip();
         } catch (IOException absent) {
             return null;
         }
@@ -38,7 +39,8 @@ final class ProcessFacts {
             return null;
         }
         int end = content.indexOf('\n', start);
-        return content.substring(start + label.length() + 1, end < 0 ? content.length() : end).strip();
+        return content.substring(start + label.length() + 1, end < 0 ? content.length() : end)
+                .strip();
     }
 
     /** The output of a tool; raises {@code OSError} if it fails. */
@@ -58,7 +60,9 @@ final class ProcessFacts {
 
     private static String[] statusFields(String process) {
         String content = read(process + "/stat");
-        return content == null ? null : content.substring(content.lastIndexOf(')') + 2).split(" ", -1);
+        return content == null
+                ? null
+                : content.substring(content.lastIndexOf(')') + 2).split(" ", -1);
     }
 
     static long processGroup(long pid) {
@@ -75,7 +79,8 @@ final class ProcessFacts {
         if (fields == null && ProcessHandle.of(process).isEmpty()) {
             throw OsErrors.of(Errno.ESRCH);
         }
-        return Long.parseLong(fields != null ? fields[field] : fromTool("ps", "-o", column, "-p", Long.toString(process)));
+        return Long.parseLong(
+                fields != null ? fields[field] : fromTool("ps", "-o", column, "-p", Long.toString(process)));
     }
 
     /** The user and system time of this process, and then those of its children. */
@@ -83,7 +88,12 @@ final class ProcessFacts {
         double[] seconds = new double[4];
         String[] fields = statusFields("self");
         if (fields == null) {
-            seconds[0] = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos() / 1e9;
+            seconds[0] = ProcessHandle.current()
+                            .info()
+                            .totalCpuDuration()
+                            .orElse(Duration.ZERO)
+                            .toNanos()
+                    / 1e9;
         }
         for (int i = 0; fields != null && i < seconds.length; i++) {
             seconds[i] = Double.parseDouble(fields[USER_TIME + i]) / TICKS_PER_SECOND;

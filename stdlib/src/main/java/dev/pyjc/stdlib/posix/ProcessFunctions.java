@@ -133,8 +133,8 @@ final class ProcessFunctions {
         }
         List<String> arguments = ChildLaunch.texts(argv);
         if (arguments.isEmpty() || arguments.get(0).isEmpty()) {
-            throw Errors.valueError(
-                    function + (arguments.isEmpty() ? "() arg 2 must not be empty" : "() arg 2 first element cannot be empty"));
+            throw Errors.valueError(function
+                    + (arguments.isEmpty() ? "() arg 2 must not be empty" : "() arg 2 first element cannot be empty"));
         }
         return new ChildLaunch(arguments, List.of(program));
     }

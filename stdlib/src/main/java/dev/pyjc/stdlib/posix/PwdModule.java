@@ -25,7 +25,6 @@ final class PwdModule {
 
     @Init
     static void init(PyModule module) {
-        OsConstants.requireSystem("pwd", false);
         module.add("struct_passwd", ENTRY);
     }
 
@@ -42,7 +41,9 @@ final class PwdModule {
     /** Returns the user who has a name. */
     @Export
     static Object getpwnam(PyStr name) {
-        return entry(find(AccountFile.NAME, PathArgument.of(name).text()), "getpwnam(): name not found: " + Convert.repr(name));
+        return entry(
+                find(AccountFile.NAME, PathArgument.of(name).text()),
+                "getpwnam(): name not found: " + Convert.repr(name));
     }
 
     /** macOS keeps its users in no file, but the JVM knows the one who runs it. */

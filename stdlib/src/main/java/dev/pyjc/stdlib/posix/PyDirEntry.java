@@ -14,7 +14,8 @@ import java.nio.file.Path;
 
 /** An entry of a directory. It remembers the status that it has looked up. */
 final class PyDirEntry extends PyObject {
-    static final PyType TYPE = PyType.builtin("posix.DirEntry", PyDirEntry.class).generic();
+    static final PyType TYPE =
+            PyType.builtin("posix.DirEntry", PyDirEntry.class).generic();
 
     @Field
     final Object name;

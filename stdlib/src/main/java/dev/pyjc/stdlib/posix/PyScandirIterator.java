@@ -25,7 +25,8 @@ final class PyScandirIterator extends PyIterator {
         names = target.space.list(directory).iterator();
         String text = target.argument.isDescriptor() ? "" : target.argument.text();
         boolean windows = target.space.isWindows();
-        boolean complete = text.isEmpty() || text.endsWith("/") || (windows && (text.endsWith("\\") || text.endsWith(":")));
+        boolean complete =
+                text.isEmpty() || text.endsWith("/") || (windows && (text.endsWith("\\") || text.endsWith(":")));
         prefix = complete ? text : text + (windows ? "\\" : "/");
     }
 

@@ -39,16 +39,45 @@ final class ResourceModule {
 
     /** In the order of their numbers, which is also that of the lines of the limits file. */
     private static final List<String> LIMITS = List.of(
-            "CPU", "FSIZE", "DATA", "STACK", "CORE", "RSS", "NPROC", "NOFILE", "MEMLOCK", "AS", "LOCKS", "SIGPENDING",
-            "MSGQUEUE", "NICE", "RTPRIO", "RTTIME");
+            "CPU",
+            "FSIZE",
+            "DATA",
+            "STACK",
+            "CORE",
+            "RSS",
+            "NPROC",
+            "NOFILE",
+            "MEMLOCK",
+            "AS",
+            "LOCKS",
+            "SIGPENDING",
+            "MSGQUEUE",
+            "NICE",
+            "RTPRIO",
+            "RTTIME");
 
     private static final int LIMIT_NAME_WIDTH = 26;
     private static final double TICKS_PER_SECOND = 100;
 
     private static final PyType USAGE = StructSequence.define(
-            "resource.struct_rusage", 16, "ru_utime", "ru_stime", "ru_maxrss", "ru_ixrss", "ru_idrss", "ru_isrss",
-            "ru_minflt", "ru_majflt", "ru_nswap", "ru_inblock", "ru_oublock", "ru_msgsnd", "ru_msgrcv", "ru_nsignals",
-            "ru_nvcsw", "ru_nivcsw");
+            "resource.struct_rusage",
+            16,
+            "ru_utime",
+            "ru_stime",
+            "ru_maxrss",
+            "ru_ixrss",
+            "ru_idrss",
+            "ru_isrss",
+            "ru_minflt",
+            "ru_majflt",
+            "ru_nswap",
+            "ru_inblock",
+            "ru_oublock",
+            "ru_msgsnd",
+            "ru_msgrcv",
+            "ru_nsignals",
+            "ru_nvcsw",
+            "ru_nivcsw");
 
     private ResourceModule() {}
 
@@ -78,7 +107,8 @@ final class ResourceModule {
         if (resource < 0 || resource >= LIMITS.size()) {
             throw Errors.valueError("invalid resource specified");
         }
-        String[] words = read("limits").get(resource + 1).substring(LIMIT_NAME_WIDTH).split(" +", -1);
+        String[] words =
+                read("limits").get(resource + 1).substring(LIMIT_NAME_WIDTH).split(" +", -1);
         return PyTuple.of(limit(words[0]), limit(words[1]));
     }
 
@@ -95,7 +125,8 @@ final class ResourceModule {
             throw Errors.valueError("expected a tuple of 2 integers");
         }
         if (!Comparisons.equal(current, PyTuple.of(Convert.toLong(wanted[0]), Convert.toLong(wanted[1])))) {
-            throw OsErrors.withMessage(Errno.EPERM, "the JVM cannot change resource limits; set them with ulimit before it starts");
+            throw OsErrors.withMessage(
+                    Errno.EPERM, "the JVM cannot change resource limits; set them with ulimit before it starts");
         }
     }
 
@@ -131,6 +162,12 @@ final class ResourceModule {
     /** The size of a memory page in bytes. */
     @Export
     static long getpagesize() {
-        return figure(read("smaps").stream().filter(line -> line.startsWith("KernelPageSize:")).limit(1).toList(), "K") * 1024;
+        return figure(
+                        read("smaps").stream()
+                                .filter(line -> line.startsWith("KernelPageSize:"))
+                                .limit(1)
+                                .toList(),
+                        "K")
+                * 1024;
     }
 }

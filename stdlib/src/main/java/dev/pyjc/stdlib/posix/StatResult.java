@@ -5,7 +5,6 @@ import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.os.FileStatus;
 import java.math.BigInteger;
-import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 
 /** {@code os.stat_result}. */
@@ -72,7 +71,9 @@ final class StatResult {
                 nanoseconds(modified),
                 nanoseconds(changed),
                 (long) FileStatus.BLOCK_SIZE,
-                (status.size() + FileStatus.BLOCK_SIZE - 1) / FileStatus.BLOCK_SIZE * (FileStatus.BLOCK_SIZE / SECTOR_SIZE),
+                (status.size() + FileStatus.BLOCK_SIZE - 1)
+                        / FileStatus.BLOCK_SIZE
+                        * (FileStatus.BLOCK_SIZE / SECTOR_SIZE),
                 status.representedDevice(),
                 attributes,
                 isLink ? SYMBOLIC_LINK_TAG : 0);

@@ -30,7 +30,8 @@ final class SystemFunctions {
     static PyDict _create_environ() {
         boolean windows = FileSpace.current().isWindows();
         PyDict variables = new PyDict();
-        for (Map.Entry<String, String> variable : Environment.current().snapshot().entrySet()) {
+        for (Map.Entry<String, String> variable :
+                Environment.current().snapshot().entrySet()) {
             variables.put(inSystemForm(variable.getKey(), windows), inSystemForm(variable.getValue(), windows));
         }
         return variables;
@@ -81,7 +82,9 @@ final class SystemFunctions {
 
     private static int configuredProcessors() {
         Object option = Sys.get("_xoptions") instanceof PyDict options ? options.getString("cpu_count") : null;
-        String text = option != null ? option.toString() : Interpreter.current().options.environment("PYTHON_CPU_COUNT");
+        String text = option != null
+                ? option.toString()
+                : Interpreter.current().options.environment("PYTHON_CPU_COUNT");
         try {
             return text == null ? 0 : Integer.parseInt(text);
         } catch (NumberFormatException saysDefault) {

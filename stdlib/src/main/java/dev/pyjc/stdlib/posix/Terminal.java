@@ -34,7 +34,8 @@ final class Terminal {
     String stty(List<String> arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("stty"));
         command.addAll(arguments);
-        return SystemTools.run(command, ProcessBuilder.Redirect.from(file.location().toFile()));
+        return SystemTools.run(
+                command, ProcessBuilder.Redirect.from(file.location().toFile()));
     }
 
     /** The numbers of lines and of columns. */

@@ -174,7 +174,8 @@ final class UnixFileFunctions {
     /** Writes a sequence of buffers in one transfer, and returns the count. */
     @Export
     static int writev(int fd, Object buffers) {
-        return DescriptorFunctions.write(fd, BufferList.toSend(sequence(buffers, "writev")).gather());
+        return DescriptorFunctions.write(
+                fd, BufferList.toSend(sequence(buffers, "writev")).gather());
     }
 
     private static Object sequence(Object buffers, String function) {

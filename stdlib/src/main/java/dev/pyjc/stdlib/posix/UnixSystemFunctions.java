@@ -114,7 +114,9 @@ final class UnixSystemFunctions {
     static Object getloadavg() {
         String report = ProcessFacts.read("loadavg");
         if (report == null) {
-            report = ProcessFacts.fromTool("sysctl", "-n", "vm.loadavg").replace('{', ' ').strip();
+            report = ProcessFacts.fromTool("sysctl", "-n", "vm.loadavg")
+                    .replace('{', ' ')
+                    .strip();
         }
         String[] loads = report.split(" ", -1);
         return PyTuple.of(Double.valueOf(loads[0]), Double.valueOf(loads[1]), Double.valueOf(loads[2]));
@@ -158,7 +160,8 @@ final class UnixSystemFunctions {
             case PAGE_SIZE_NAME -> PAGE_SIZE;
             case SEMAPHORES_MAX -> -1;
             case IOV_MAX -> MOST_BUFFERS;
-            case PROCESSORS_CONFIGURED, PROCESSORS_ONLINE -> Runtime.getRuntime().availableProcessors();
+            case PROCESSORS_CONFIGURED, PROCESSORS_ONLINE ->
+                Runtime.getRuntime().availableProcessors();
             case PHYSICAL_PAGES -> pages("MemTotal");
             case AVAILABLE_PAGES -> pages("MemFree");
             default -> throw OsErrors.of(Errno.EINVAL);

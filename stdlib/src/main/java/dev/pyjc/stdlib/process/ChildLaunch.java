@@ -74,9 +74,15 @@ public final class ChildLaunch {
         List<String> prefix = new ArrayList<>();
         if (startsSession) {
             String setsid = findTool("setsid");
-            prefix.addAll(setsid != null
-                    ? List.of(setsid)
-                    : List.of(requireTool("perl", "a new session"), "-MPOSIX", "-e", "setsid; exec {$ARGV[0]} @ARGV", "--"));
+            prefix.addAll(
+                    setsid != null
+                            ? List.of(setsid)
+                            : List.of(
+                                    requireTool("perl", "a new session"),
+                                    "-MPOSIX",
+                                    "-e",
+                                    "setsid; exec {$ARGV[0]} @ARGV",
+                                    "--"));
         }
         if (!identity.isEmpty()) {
             prefix.add(requireTool("setpriv", "changing the user or the groups"));
@@ -172,7 +178,10 @@ public final class ChildLaunch {
             OpenFile file = table.get(descriptor);
             long token = server.offer(file);
             tokens.add(token);
-            lines.append(descriptor).append('=').append(server.locator(token, file)).append('\n');
+            lines.append(descriptor)
+                    .append('=')
+                    .append(server.locator(token, file))
+                    .append('\n');
         }
         variables.put(Environment.PASSED_DESCRIPTORS, lines.toString());
     }

@@ -64,7 +64,8 @@ public final class FileServer {
     private synchronized void start() throws IOException {
         if (listener == null) {
             address = Files.createTempDirectory("pyjc").resolve("files");
-            listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(address), 256);
+            listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX)
+                    .bind(UnixDomainSocketAddress.of(address), 256);
             HelperThread.start("file server", this::acceptAll);
             Interpreter.current().onClose(this::stop);
         }

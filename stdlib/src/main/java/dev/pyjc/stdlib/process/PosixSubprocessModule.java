@@ -1,19 +1,16 @@
 package dev.pyjc.stdlib.process;
 
 import dev.pyjc.runtime.bind.Export;
-import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Py;
-import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.os.DescriptorTable;
 import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.PathArgument;
-import dev.pyjc.stdlib.posix.OsConstants;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -30,11 +27,6 @@ final class PosixSubprocessModule {
     private static final String BAD_DESCRIPTORS = "bad value(s) in fds_to_keep";
 
     private PosixSubprocessModule() {}
-
-    @Init
-    static void init(PyModule module) {
-        OsConstants.requireSystem("_posixsubprocess", false);
-    }
 
     /** Starts a program and returns its process number. If it cannot be run, the reason goes to errpipe_write. */
     @Export
@@ -67,10 +59,11 @@ final class PosixSubprocessModule {
                     + " use start_new_session, process_group, user, group or umask");
         }
         if (processGroup > 0) {
-            throw Errors.notImplementedError("on the JVM a child cannot join another process group; use process_group=0");
+            throw Errors.notImplementedError(
+                    "on the JVM a child cannot join another process group; use process_group=0");
         }
-        ChildLaunch launch =
-                new ChildLaunch(args == Py.NONE ? List.of() : ChildLaunch.texts(args), ChildLaunch.texts(executableList));
+        ChildLaunch launch = new ChildLaunch(
+                args == Py.NONE ? List.of() : ChildLaunch.texts(args), ChildLaunch.texts(executableList));
         launch.directory = cwd == Py.NONE ? null : PathArgument.of(cwd).text();
         launch.environment = env == Py.NONE ? null : variables(env);
         launch.umask = childUmask;

@@ -24,7 +24,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** A semaphore or a recursive lock that several processes share. */
 final class PySemLock extends PyObject {
-    static final PyType TYPE = PyType.builtin("_multiprocessing.SemLock", PySemLock.class).subclassable();
+    static final PyType TYPE =
+            PyType.builtin("_multiprocessing.SemLock", PySemLock.class).subclassable();
 
     private static final int RECURSIVE_MUTEX = 0;
     private static final int SEMAPHORE = 1;

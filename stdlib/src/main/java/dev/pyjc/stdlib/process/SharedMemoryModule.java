@@ -34,7 +34,8 @@ final class SharedMemoryModule {
     @Export("path, flags, mode=511")
     static int shm_open(PyStr path, int flags, int mode) {
         try {
-            return DescriptorTable.current().add(FileSpace.current().open(locate(path), flags | OpenFlags.NO_FOLLOW, mode));
+            return DescriptorTable.current()
+                    .add(FileSpace.current().open(locate(path), flags | OpenFlags.NO_FOLLOW, mode));
         } catch (IOException failure) {
             throw IoErrors.toPython(failure, path);
         }

@@ -17,9 +17,10 @@ final class ShellBridge {
     private static final Path BASH = Path.of("/bin/bash");
 
     /** Decodes each argument; the final x protects line feeds from command substitution. */
-    private static final String PREPARE = "for a do shift; case $a in *\\\\*) a=$(printf '%bx' \"$a\"); a=${a%x};; esac;"
-            + " set -- \"$@\" \"$a\"; done;"
-            + " [ -z \"$1\" ] || cd -- \"$1\" || exit 126; [ -z \"$2\" ] || umask \"$2\"; a=$3; shift 3; ";
+    private static final String PREPARE =
+            "for a do shift; case $a in *\\\\*) a=$(printf '%bx' \"$a\"); a=${a%x};; esac;"
+                    + " set -- \"$@\" \"$a\"; done;"
+                    + " [ -z \"$1\" ] || cd -- \"$1\" || exit 126; [ -z \"$2\" ] || umask \"$2\"; a=$3; shift 3; ";
 
     /** The charset in which the JDK passes arguments and variables. */
     private static final Charset CHARSET = Runtime.version().feature() < 18

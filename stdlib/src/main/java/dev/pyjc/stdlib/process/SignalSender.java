@@ -34,7 +34,8 @@ public final class SignalSender {
         }
         if (pid <= 0 || !sendDirectly(pid, signal)) {
             try {
-                SystemTools.run("/bin/sh", "-c", "kill -\"$1\" \"$2\"", "sh", Integer.toString(signal), Long.toString(pid));
+                SystemTools.run(
+                        "/bin/sh", "-c", "kill -\"$1\" \"$2\"", "sh", Integer.toString(signal), Long.toString(pid));
             } catch (IOException failure) {
                 if (pid <= 0 || children.isEmpty()) {
                     throw failure;
@@ -52,6 +53,8 @@ public final class SignalSender {
             return true;
         }
         return !process.equals(ProcessHandle.current())
-                && (signal == 0 || (signal == KILL && process.destroyForcibly()) || (signal == TERMINATE && process.destroy()));
+                && (signal == 0
+                        || (signal == KILL && process.destroyForcibly())
+                        || (signal == TERMINATE && process.destroy()));
     }
 }

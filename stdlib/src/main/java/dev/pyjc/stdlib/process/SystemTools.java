@@ -22,7 +22,8 @@ public final class SystemTools {
                 .redirectInput(input)
                 .redirectErrorStream(true);
         builder.environment().put("LC_ALL", "C");
-        builder.environment().merge("PATH", "/usr/bin:/bin", (path, usual) -> path + java.io.File.pathSeparator + usual);
+        builder.environment()
+                .merge("PATH", "/usr/bin:/bin", (path, usual) -> path + java.io.File.pathSeparator + usual);
         Process process;
         try {
             process = builder.start();

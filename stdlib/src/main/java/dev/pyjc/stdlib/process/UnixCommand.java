@@ -75,7 +75,10 @@ final class UnixCommand {
         String directoryText = space.text(directory);
         boolean jvmCanEnter = FileNames.isAscii(directoryText) || new File(directoryText).isDirectory();
         int umask = launch.umask >= 0 ? launch.umask : space.umask().override();
-        boolean renames = isDirect && !name.isEmpty() && !lastPart(name).equals(lastPart(command.get(0))) && ShellBridge.canSetName();
+        boolean renames = isDirect
+                && !name.isEmpty()
+                && !lastPart(name).equals(lastPart(command.get(0)))
+                && ShellBridge.canSetName();
         if (renames || !jvmCanEnter || umask >= 0 || !command.stream().allMatch(ShellBridge::survives)) {
             command = ShellBridge.wrap(command, jvmCanEnter ? null : directoryText, umask, renames ? name : null);
         } else if (keepsName) {

@@ -24,7 +24,8 @@ import java.util.Arrays;
 /** Compiled regular expression object. */
 @Members({RegexReplacing.class})
 final class RePattern extends PyObject {
-    static final PyType TYPE = PyType.builtin("re.Pattern", RePattern.class).weakReferable().generic();
+    static final PyType TYPE =
+            PyType.builtin("re.Pattern", RePattern.class).weakReferable().generic();
 
     private static final int LOCALE = 4;
     private static final int UNICODE = 32;

@@ -2,7 +2,6 @@ package dev.pyjc.stdlib.regex;
 
 import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Method;
-import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 

@@ -163,8 +163,10 @@ final class RegexMatcher extends RegexSubject {
                 switch (choice.kind) {
                     case RegexNode.SPLIT -> node = choice.other;
                     case RegexNode.GREEDY_RUN -> index = giveBack(choice, index - 1, stack[top + 2]);
-                    case RegexNode.LAZY_RUN -> index =
-                            choice.members.contains(at(index)) ? takeMore(choice, index + 1, stack[top + 2]) : FAILED;
+                    case RegexNode.LAZY_RUN ->
+                        index = choice.members.contains(at(index))
+                                ? takeMore(choice, index + 1, stack[top + 2])
+                                : FAILED;
                     case RegexNode.LAZY_LOOP -> node = enterBody(choice, index);
                     default -> {
                         // A greedy loop goes on with what follows it.

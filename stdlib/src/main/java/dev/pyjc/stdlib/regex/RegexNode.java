@@ -75,9 +75,8 @@ final class RegexNode {
             case AT -> firstAtPosition();
             case SPLIT, CONDITION, GREEDY_LOOP, LAZY_LOOP -> Lookahead.union(next.first, other.first);
             case POSSESSIVE_LOOP -> min > 0 ? other.first : Lookahead.union(next.first, other.first);
-            case GREEDY_RUN, LAZY_RUN, POSSESSIVE_RUN -> min > 0
-                    ? members.bits
-                    : Lookahead.union(members.bits, next.first);
+            case GREEDY_RUN, LAZY_RUN, POSSESSIVE_RUN ->
+                min > 0 ? members.bits : Lookahead.union(members.bits, next.first);
             case ASSERT -> value == 0 ? Lookahead.intersection(other.first, next.first) : next.first;
             case ATOMIC -> other.first;
             default -> Lookahead.ANYTHING;

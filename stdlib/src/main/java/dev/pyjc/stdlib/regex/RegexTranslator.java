@@ -179,7 +179,10 @@ final class RegexTranslator {
             case SreCode.ASSERT -> node(RegexNode.ASSERT, count(at + 2), next, body(at + 3, skip(at + 1) - 1));
             case SreCode.ASSERT_NOT -> node(RegexNode.ASSERT_NOT, count(at + 2), next, body(at + 3, skip(at + 1) - 1));
             case SreCode.ATOMIC_GROUP -> node(RegexNode.ATOMIC, 0, next, body(at + 2, skip(at + 1) - 1));
-            case SreCode.GROUPREF, SreCode.GROUPREF_IGNORE, SreCode.GROUPREF_LOC_IGNORE, SreCode.GROUPREF_UNI_IGNORE -> {
+            case SreCode.GROUPREF,
+                    SreCode.GROUPREF_IGNORE,
+                    SreCode.GROUPREF_LOC_IGNORE,
+                    SreCode.GROUPREF_UNI_IGNORE -> {
                 RegexNode reference = node(RegexNode.BACKREFERENCE, register(2 * code[at + 1]), next, null);
                 reference.operation = code[at];
                 yield reference;

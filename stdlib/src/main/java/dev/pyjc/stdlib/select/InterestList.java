@@ -82,7 +82,8 @@ final class InterestList extends OpenFile {
             if (most < ready.size() || (interest.events() & ONE_SHOT) != 0) {
                 // Going to the back gives the files that were left out their turn.
                 interests.remove(pair[0]);
-                interests.put(pair[0], new Interest(interest.file(), interest.events(), (interest.events() & ONE_SHOT) == 0));
+                interests.put(
+                        pair[0], new Interest(interest.file(), interest.events(), (interest.events() & ONE_SHOT) == 0));
             }
         }
         ready = List.of();

@@ -7,7 +7,6 @@ import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Py;
-import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.system.Interpreter;
@@ -65,7 +64,12 @@ final class FaultHandlerModule {
         int descriptor = descriptorOf(file);
         Interpreter interpreter = Interpreter.current();
         Duration wait = Duration.ofNanos(nanos);
-        String heading = String.format(Locale.ROOT, "Timeout (%d:%02d:%02d", wait.toHours(), wait.toMinutesPart(), wait.toSecondsPart())
+        String heading = String.format(
+                        Locale.ROOT,
+                        "Timeout (%d:%02d:%02d",
+                        wait.toHours(),
+                        wait.toMinutesPart(),
+                        wait.toSecondsPart())
                 + (wait.getNano() == 0 ? "" : String.format(Locale.ROOT, ".%06d", wait.getNano() / 1000)) + ")!\n";
         timer.set(nanos, repeat ? nanos : 0, () -> {
             ThreadState previous = interpreter.enter();

@@ -30,10 +30,17 @@ import java.util.List;
 /** Handlers for the signals of the operating system. The signal module adds enums to these. */
 @NativeModule("_signal")
 final class SignalModule {
-    @Constant static final int NSIG = SignalHandlers.LIMIT;
-    @Constant static final int SIG_DFL = 0;
-    @Constant static final int SIG_IGN = 1;
-    @Constant static final int ITIMER_REAL = 0;
+    @Constant
+    static final int NSIG = SignalHandlers.LIMIT;
+
+    @Constant
+    static final int SIG_DFL = 0;
+
+    @Constant
+    static final int SIG_IGN = 1;
+
+    @Constant
+    static final int ITIMER_REAL = 0;
 
     private static final int ALARM = 14;
     private static final PyType TIMER_ERROR = Exc.define("signal.ItimerError", Exc.OSError);
@@ -85,7 +92,9 @@ final class SignalModule {
     Object signal(int signalnum, Object handler) {
         requireMainThread("signal");
         Object previous = getsignal(signalnum);
-        if (!SignalHandlers.DEFAULT.equals(handler) && !SignalHandlers.IGNORE.equals(handler) && !Calls.isCallable(handler)) {
+        if (!SignalHandlers.DEFAULT.equals(handler)
+                && !SignalHandlers.IGNORE.equals(handler)
+                && !Calls.isCallable(handler)) {
             throw Errors.typeError("signal handler must be signal.SIG_IGN, signal.SIG_DFL, or a callable object");
         }
         Signals.poll();

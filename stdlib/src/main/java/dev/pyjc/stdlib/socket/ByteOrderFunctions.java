@@ -69,7 +69,8 @@ final class ByteOrderFunctions {
             throw OsErrors.of(Errno.EAFNOSUPPORT);
         }
         return parsed(
-                family == SocketFile.INET ? IpAddresses.parseIpv4(address) : IpAddresses.parseIpv6(address), "inet_pton");
+                family == SocketFile.INET ? IpAddresses.parseIpv4(address) : IpAddresses.parseIpv6(address),
+                "inet_pton");
     }
 
     private static byte[] parsed(byte[] bytes, String function) {

@@ -41,7 +41,8 @@ final class DatagramFile extends SocketFile {
     }
 
     @Override
-    synchronized int receive(byte[] target, int offset, int length, boolean peek, Envelope envelope) throws IOException {
+    synchronized int receive(byte[] target, int offset, int length, boolean peek, Envelope envelope)
+            throws IOException {
         if (heldSender == null) {
             received = received == null ? ByteBuffer.allocate(LARGEST_DATAGRAM) : received.clear();
             heldSender = channel.getLocalAddress() == null ? null : channel.receive(received);

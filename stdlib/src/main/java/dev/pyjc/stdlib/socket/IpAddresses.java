@@ -99,7 +99,9 @@ final class IpAddresses {
         int gap = text.indexOf("::");
         byte[] head = parseGroups(gap < 0 ? text : text.substring(0, gap), gap < 0);
         byte[] tail = parseGroups(gap < 0 ? "" : text.substring(gap + 2), true);
-        if (head == null || tail == null || (gap < 0 ? head.length != IPV6_SIZE : head.length + tail.length >= IPV6_SIZE)) {
+        if (head == null
+                || tail == null
+                || (gap < 0 ? head.length != IPV6_SIZE : head.length + tail.length >= IPV6_SIZE)) {
             return null;
         }
         byte[] bytes = Arrays.copyOf(head, IPV6_SIZE);

@@ -36,7 +36,8 @@ final class Listener {
             for (NetworkInterface device : Collections.list(NetworkInterface.getNetworkInterfaces())) {
                 for (InetAddress own : Collections.list(device.getInetAddresses())) {
                     if (own instanceof Inet6Address && !own.isLoopbackAddress()) {
-                        addIfUsable(socket, new InetSocketAddress(own, ((InetSocketAddress) address).getPort()), backlog);
+                        addIfUsable(
+                                socket, new InetSocketAddress(own, ((InetSocketAddress) address).getPort()), backlog);
                     }
                 }
             }

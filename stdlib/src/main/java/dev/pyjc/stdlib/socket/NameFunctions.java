@@ -21,7 +21,6 @@ import dev.pyjc.runtime.system.Audit;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.stdlib.process.SystemTools;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -68,14 +67,19 @@ final class NameFunctions {
             for (int[] transport : transports) {
                 PyStr canonical = (flags & CANONICAL_NAME) != 0 && results.size() == 0 ? PyStr.of(name) : PyStr.EMPTY;
                 Object address = SocketNames.toPython(found.address(), transport[2], found.family());
-                results.append(PyTuple.of((long) found.family(), (long) transport[0], (long) transport[1], canonical, address));
+                results.append(PyTuple.of(
+                        (long) found.family(), (long) transport[0], (long) transport[1], canonical, address));
             }
         }
         return results;
     }
 
     private static String hostArgument(Object host) {
-        if (host instanceof PyStr text && (!text.isAscii() || text.length() > 63 || text.toString().contains("..") || text.toString().startsWith("."))) {
+        if (host instanceof PyStr text
+                && (!text.isAscii()
+                        || text.length() > 63
+                        || text.toString().contains("..")
+                        || text.toString().startsWith("."))) {
             Imports.module("encodings.idna");
             return new String(Codecs.encode(text, "idna", null), StandardCharsets.ISO_8859_1);
         } else if (host instanceof PyStr || host instanceof PyBytes) {
@@ -106,10 +110,13 @@ final class NameFunctions {
         }
         List<int[]> transports = new ArrayList<>();
         boolean typeIsKnown = false;
-        for (int[] pair : new int[][] {{SocketFile.STREAM, SocketFile.TCP}, {SocketFile.DATAGRAM, SocketFile.UDP}, {RAW, 0}}) {
+        for (int[] pair :
+                new int[][] {{SocketFile.STREAM, SocketFile.TCP}, {SocketFile.DATAGRAM, SocketFile.UDP}, {RAW, 0}}) {
             if ((type == 0 || type == pair[0]) && (proto == 0 || proto == pair[1])) {
                 typeIsKnown = true;
-                long port = number >= 0 ? number : pair[0] == RAW ? -1 : NetworkTables.port(service, pair[1] == SocketFile.TCP ? "tcp" : "udp");
+                long port = number >= 0
+                        ? number
+                        : pair[0] == RAW ? -1 : NetworkTables.port(service, pair[1] == SocketFile.TCP ? "tcp" : "udp");
                 if (port >= 0 && port <= SocketNames.HIGHEST_PORT) {
                     transports.add(new int[] {pair[0], pair[1], (int) port});
                 }
@@ -144,7 +151,8 @@ final class NameFunctions {
         if (parts.size() > 2) {
             SocketNames.inRange(parts.get(2), SocketNames.HIGHEST_FLOW, "getnameinfo(): flowinfo");
         }
-        Resolver.Found found = Resolver.resolve(host.toString(), Resolver.UNSPECIFIED, true).get(0);
+        Resolver.Found found =
+                Resolver.resolve(host.toString(), Resolver.UNSPECIFIED, true).get(0);
         if (found.family() == SocketFile.INET && parts.size() > 2) {
             throw Errors.of(Exc.OSError, "IPv4 sockaddr must be 2 tuple");
         }
@@ -157,7 +165,10 @@ final class NameFunctions {
                 ? null
                 : NetworkTables.service(port, (flags & NAME_DATAGRAM) != 0 ? "udp" : "tcp");
         return PyTuple.of(
-                PyStr.of(name != null ? name : text(found) + (scope > 0 ? "%" + devices().getOrDefault(scope, "" + scope) : "")),
+                PyStr.of(
+                        name != null
+                                ? name
+                                : text(found) + (scope > 0 ? "%" + devices().getOrDefault(scope, "" + scope) : "")),
                 PyStr.of(service != null ? service : Integer.toString(port)));
     }
 
@@ -181,7 +192,8 @@ final class NameFunctions {
     @Export
     static String gethostbyname(Object host) {
         Audit.event("socket.gethostbyname", host);
-        return IpAddresses.format(Resolver.resolveOne(Resolver.hostText(host), SocketFile.INET).getAddress());
+        return IpAddresses.format(
+                Resolver.resolveOne(Resolver.hostText(host), SocketFile.INET).getAddress());
     }
 
     /** Returns the name, the aliases and the IPv4 addresses of a host. */
@@ -196,7 +208,8 @@ final class NameFunctions {
     static Object gethostbyaddr(Object host) {
         Audit.event("socket.gethostbyaddr", host);
         String text = Resolver.hostText(host);
-        Resolver.Found found = Resolver.resolve(text.isEmpty() ? "0" : text, Resolver.UNSPECIFIED, false).get(0);
+        Resolver.Found found = Resolver.resolve(text.isEmpty() ? "0" : text, Resolver.UNSPECIFIED, false)
+                .get(0);
         String name = Resolver.nameOf(found.address());
         if (name == null) {
             throw Errors.raise(Calls.call(Resolver.HOST_ERROR, 1L, PyStr.of("Unknown host")));

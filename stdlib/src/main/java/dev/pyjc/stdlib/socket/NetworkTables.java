@@ -18,7 +18,8 @@ final class NetworkTables {
     /** A line of a table. The protocol is null if the entry is for every protocol. */
     record Entry(List<String> names, int number, String protocol) {
         boolean serves(String wanted) {
-            return wanted == null || (protocol == null ? wanted.equals("tcp") || wanted.equals("udp") : wanted.equals(protocol));
+            return wanted == null
+                    || (protocol == null ? wanted.equals("tcp") || wanted.equals("udp") : wanted.equals(protocol));
         }
     }
 
@@ -70,7 +71,8 @@ final class NetworkTables {
             }
             if (words.size() >= 2) {
                 String[] number = words.remove(1).split("/", -1);
-                entries.add(new Entry(words, (int) IpAddresses.digits(number[0], 10), number.length > 1 ? number[1] : null));
+                entries.add(new Entry(
+                        words, (int) IpAddresses.digits(number[0], 10), number.length > 1 ? number[1] : null));
             }
         }
         return entries;

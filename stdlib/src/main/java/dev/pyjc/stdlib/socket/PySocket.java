@@ -32,7 +32,8 @@ import java.lang.ref.Reference;
  */
 @Members({SocketConnections.class, SocketReceiving.class, SocketSending.class})
 public final class PySocket extends PyObject {
-    public static final PyType TYPE = PyType.builtin("_socket.socket", PySocket.class).subclassable();
+    public static final PyType TYPE =
+            PyType.builtin("_socket.socket", PySocket.class).subclassable();
 
     private static final double NANOS_PER_SECOND = 1e9;
 
@@ -64,7 +65,8 @@ public final class PySocket extends PyObject {
         try {
             if (fileno == Py.NONE) {
                 int actualType = type == -1 ? SocketFile.STREAM : type;
-                SocketFile file = open(askedFamily == -1 ? SocketFile.INET : askedFamily, withoutFlags(actualType), proto);
+                SocketFile file =
+                        open(askedFamily == -1 ? SocketFile.INET : askedFamily, withoutFlags(actualType), proto);
                 adopt(table.add(file), file.family, actualType, proto == -1 ? 0 : proto);
                 return;
             }
@@ -261,6 +263,7 @@ public final class PySocket extends PyObject {
 
     @Method
     String __repr__() {
-        return "<socket object, fd=" + descriptor + ", family=" + family + ", type=" + kind + ", proto=" + protocol + ">";
+        return "<socket object, fd=" + descriptor + ", family=" + family + ", type=" + kind + ", proto=" + protocol
+                + ">";
     }
 }

@@ -181,7 +181,8 @@ final class SocketConnections {
         try {
             byte[] bytes = self.file().options.get(level, option);
             if (buflen == 0) {
-                return (long) ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).getInt();
+                return (long)
+                        ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).getInt();
             }
             return PyBytes.of(Arrays.copyOf(bytes, Math.min(buflen, bytes.length)));
         } catch (IOException failure) {

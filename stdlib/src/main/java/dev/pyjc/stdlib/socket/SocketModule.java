@@ -41,7 +41,8 @@ final class SocketModule {
             + " NI_NUMERICHOST=1 NI_NUMERICSERV=2 NI_NOFQDN=4 NI_NAMEREQD=8 NI_DGRAM=16 NI_MAXHOST=1025 NI_MAXSERV=32"
             + " EAI_BADFLAGS=-1 EAI_NONAME=-2 EAI_AGAIN=-3 EAI_FAIL=-4 EAI_NODATA=-5 EAI_FAMILY=-6 EAI_SOCKTYPE=-7"
             + " EAI_SERVICE=-8 EAI_ADDRFAMILY=-9 EAI_MEMORY=-10 EAI_SYSTEM=-11 EAI_OVERFLOW=-12";
-    private static final String UNIX_CONSTANTS = "AF_UNIX=1 SO_REUSEPORT=15 TCP_KEEPIDLE=4 TCP_KEEPINTVL=5 TCP_KEEPCNT=6";
+    private static final String UNIX_CONSTANTS =
+            "AF_UNIX=1 SO_REUSEPORT=15 TCP_KEEPIDLE=4 TCP_KEEPINTVL=5 TCP_KEEPCNT=6";
 
     /** The size of a {@code cmsghdr}, and the multiple to which its data is padded. */
     private static final int CONTROL_HEADER = 16;
@@ -93,7 +94,8 @@ final class SocketModule {
     @Export("family=1, type=1, proto=0, /")
     static Object socketpair(int family, int type, int proto) {
         int kind = PySocket.withoutFlags(type);
-        boolean isUsual = family == SocketFile.UNIX || (family == SocketFile.INET && FileSpace.current().isWindows());
+        boolean isUsual = family == SocketFile.UNIX
+                || (family == SocketFile.INET && FileSpace.current().isWindows());
         if (!isUsual || (kind != SocketFile.STREAM && kind != SocketFile.DATAGRAM)) {
             throw OsErrors.of(Errno.EOPNOTSUPP);
         }

@@ -196,7 +196,9 @@ final class SocketOptions {
                     : NetworkInterface.getByIndex(Math.max(0, source.getInt()));
         } else {
             for (NetworkInterface device : Collections.list(NetworkInterface.getNetworkInterfaces())) {
-                if (device.isUp() && device.supportsMulticast() && (found == null || device.getIndex() < found.getIndex())) {
+                if (device.isUp()
+                        && device.supportsMulticast()
+                        && (found == null || device.getIndex() < found.getIndex())) {
                     found = device;
                 }
             }
@@ -210,16 +212,19 @@ final class SocketOptions {
     /** As {@code getsockopt(2)}, with the value in the layout of C. */
     byte[] get(int level, int name) throws IOException {
         int key = key(level, name);
-        int value = switch (key) {
-            case TYPE -> socket.kind;
-            case ERROR -> socket.takeError();
-            case LISTENING -> socket.isListening() ? 1 : 0;
-            case DOMAIN -> socket.family;
-            case PROTOCOL -> socket.protocol();
-            default -> current(key);
-        };
-        ByteBuffer bytes = ByteBuffer.allocate((key == LINGER ? 2 : 1) * Integer.BYTES).order(ByteOrder.nativeOrder());
-        return (key == LINGER ? bytes.putInt(value < 0 ? 0 : 1).putInt(Math.max(value, 0)) : bytes.putInt(value)).array();
+        int value =
+                switch (key) {
+                    case TYPE -> socket.kind;
+                    case ERROR -> socket.takeError();
+                    case LISTENING -> socket.isListening() ? 1 : 0;
+                    case DOMAIN -> socket.family;
+                    case PROTOCOL -> socket.protocol();
+                    default -> current(key);
+                };
+        ByteBuffer bytes =
+                ByteBuffer.allocate((key == LINGER ? 2 : 1) * Integer.BYTES).order(ByteOrder.nativeOrder());
+        return (key == LINGER ? bytes.putInt(value < 0 ? 0 : 1).putInt(Math.max(value, 0)) : bytes.putInt(value))
+                .array();
     }
 
     private int current(int key) throws IOException {

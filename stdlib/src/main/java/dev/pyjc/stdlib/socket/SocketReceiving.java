@@ -108,7 +108,8 @@ final class SocketReceiving {
     static Object recvfrom_into(PySocket self, Object buffer, long nbytes, int flags) {
         requireSize(nbytes, "recvfrom_into");
         SocketFile.Envelope envelope = new SocketFile.Envelope();
-        long count = receive(self, prefix(buffer, nbytes, "nbytes is greater than the length of the buffer"), flags, envelope);
+        long count = receive(
+                self, prefix(buffer, nbytes, "nbytes is greater than the length of the buffer"), flags, envelope);
         return PyTuple.of(count, sender(self, envelope));
     }
 

@@ -101,7 +101,10 @@ final class SocketSending {
 
     private static void checkAncillaryItem(Object item) {
         Object[] parts = Items.isSequence(item) ? Iteration.toArray(item) : new Object[0];
-        if (parts.length != 3 || !Convert.hasIndex(parts[0]) || !Convert.hasIndex(parts[1]) || !Buffers.supports(parts[2])) {
+        if (parts.length != 3
+                || !Convert.hasIndex(parts[0])
+                || !Convert.hasIndex(parts[1])
+                || !Buffers.supports(parts[2])) {
             throw Errors.typeError("sendmsg() ancillary data items must be (level, type, data)");
         }
     }

@@ -15,7 +15,6 @@ import java.nio.channels.NetworkChannel;
 import java.nio.channels.SelectionKey;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
-import java.nio.file.Files;
 import java.util.Arrays;
 
 /**
@@ -194,7 +193,8 @@ final class StreamSocket extends SocketFile {
     }
 
     @Override
-    synchronized int receive(byte[] target, int offset, int length, boolean peek, Envelope envelope) throws IOException {
+    synchronized int receive(byte[] target, int offset, int length, boolean peek, Envelope envelope)
+            throws IOException {
         if (!isConnected(Errno.ENOTCONN)) {
             return WOULD_BLOCK;
         }
@@ -215,7 +215,8 @@ final class StreamSocket extends SocketFile {
 
     private int readChannel(byte[] target, int offset, int length) throws IOException {
         try {
-            int count = wasReset ? -1 : channel.read(ByteBuffer.wrap(target, offset, Math.min(length, LARGEST_TRANSFER)));
+            int count =
+                    wasReset ? -1 : channel.read(ByteBuffer.wrap(target, offset, Math.min(length, LARGEST_TRANSFER)));
             return count < 0 ? 0 : count == 0 ? WOULD_BLOCK : count;
         } catch (IOException failure) {
             // The system reports a reset once, and then the end of the stream; the JDK would repeat it.

@@ -43,7 +43,8 @@ final class SqlText {
         String previous = "";
         String beforeThat = "";
         // The body of a trigger has semicolons of its own, and ends with "; END ;".
-        while (!token.isEmpty() && !(token.equals(";") && (!inTrigger || (previous.equals("END") && beforeThat.equals(";"))))) {
+        while (!token.isEmpty()
+                && !(token.equals(";") && (!inTrigger || (previous.equals("END") && beforeThat.equals(";"))))) {
             inTrigger |= inHeading && token.equals("TRIGGER");
             inHeading &= BEFORE_TRIGGER.contains(token);
             changesRows |= CHANGES.contains(token);
@@ -74,7 +75,10 @@ final class SqlText {
     }
 
     boolean isQuery() {
-        return keyword.isEmpty() || keyword.equals("SELECT") || keyword.equals("VALUES") || (keyword.equals("WITH") && !changesRows);
+        return keyword.isEmpty()
+                || keyword.equals("SELECT")
+                || keyword.equals("VALUES")
+                || (keyword.equals("WITH") && !changesRows);
     }
 
     /** Returns the text with a literal in place of each parameter. */
@@ -122,7 +126,9 @@ final class SqlText {
             skipPast(first == '[' ? "]" : String.valueOf(first), position);
         } else if (parameter || isWordPart(first)) {
             while (position < source.length()
-                    && (first == '?' ? Character.isDigit(source.charAt(position)) : isWordPart(source.charAt(position)))) {
+                    && (first == '?'
+                            ? Character.isDigit(source.charAt(position))
+                            : isWordPart(source.charAt(position)))) {
                 position++;
             }
             if (!parameter) {
@@ -135,7 +141,9 @@ final class SqlText {
 
     private int parameterIndex(String token) {
         if (token.length() > 1 && token.charAt(0) == '?') {
-            int number = new BigInteger(token.substring(1)).min(BigInteger.valueOf(MAX_PARAMETER)).intValue();
+            int number = new BigInteger(token.substring(1))
+                    .min(BigInteger.valueOf(MAX_PARAMETER))
+                    .intValue();
             parameters.addAll(Collections.nCopies(Math.max(0, number - parameters.size()), null));
             return number - 1;
         }

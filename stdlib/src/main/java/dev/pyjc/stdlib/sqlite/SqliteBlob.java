@@ -50,7 +50,8 @@ final class SqliteBlob extends PyObject {
             throw SqliteErrors.of(SqliteCodes.ERROR, "no such rowid: " + row);
         }
         if (!(found[0] instanceof PyBytes bytes)) {
-            throw SqliteErrors.of(SqliteCodes.ERROR, "cannot open value of type " + Utf8.decode(Buffers.read(found[1]), "strict"));
+            throw SqliteErrors.of(
+                    SqliteCodes.ERROR, "cannot open value of type " + Utf8.decode(Buffers.read(found[1]), "strict"));
         }
         contents = bytes.bytes();
         changes = connection.total_changes();

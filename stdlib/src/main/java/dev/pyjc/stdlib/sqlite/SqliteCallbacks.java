@@ -79,8 +79,9 @@ final class SqliteCallbacks {
             }
         };
         String text = SqliteValues.checkedText(name);
-        int code = SqliteNative.attempt(() ->
-                callback == Py.NONE ? database.db.destroy_collation(text) : database.db.create_collation(text, collation));
+        int code = SqliteNative.attempt(() -> callback == Py.NONE
+                ? database.db.destroy_collation(text)
+                : database.db.create_collation(text, collation));
         if (code != 0) {
             throw SqliteNative.lastError(database.db, code);
         }

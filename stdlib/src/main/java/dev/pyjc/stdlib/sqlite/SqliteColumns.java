@@ -24,7 +24,8 @@ final class SqliteColumns {
             int opening = (detectTypes & SqliteModule.PARSE_COLNAMES) == 0 ? -1 : name.indexOf('[');
             if (opening >= 0) {
                 int closing = name.indexOf(']', opening);
-                converters[i] = closing < 0 ? null : converter(name.substring(name.lastIndexOf('[', closing) + 1, closing));
+                converters[i] =
+                        closing < 0 ? null : converter(name.substring(name.lastIndexOf('[', closing) + 1, closing));
                 name = name.substring(0, opening > 0 && name.charAt(opening - 1) == ' ' ? opening - 1 : opening);
             }
             String declared = (detectTypes & SqliteModule.PARSE_DECLTYPES) == 0 ? null : statement.declaredType(i);
@@ -63,8 +64,10 @@ final class SqliteColumns {
         try {
             return Utf8.decode(bytes, "strict");
         } catch (PyError e) {
-            throw Errors.of(SqliteErrors.OPERATIONAL, "Could not decode to UTF-8 column '" + statement.columnName(column)
-                    + "' with text '" + new String(bytes, StandardCharsets.US_ASCII) + "'");
+            throw Errors.of(
+                    SqliteErrors.OPERATIONAL,
+                    "Could not decode to UTF-8 column '" + statement.columnName(column) + "' with text '"
+                            + new String(bytes, StandardCharsets.US_ASCII) + "'");
         }
     }
 }

@@ -30,7 +30,8 @@ import java.util.List;
 /** SQLite database connection object. */
 @Members({SqliteCallbacks.class, SqliteMaintenance.class, Unpicklable.class})
 final class SqliteConnection extends PyObject {
-    static final PyType TYPE = PyType.builtin("sqlite3.Connection", SqliteConnection.class).subclassable();
+    static final PyType TYPE =
+            PyType.builtin("sqlite3.Connection", SqliteConnection.class).subclassable();
 
     private static final Long LEGACY = (long) SqliteModule.LEGACY_TRANSACTION_CONTROL;
 
@@ -76,8 +77,16 @@ final class SqliteConnection extends PyObject {
 
     /** Open the database, with the arguments of the constructor. */
     @Method(SqliteModule.CONNECT_PARAMETERS)
-    void _open(Object file, double timeout, int detect, Object level, boolean sameThread, Object factory, int cacheSize,
-            boolean uri, Object mode) {
+    void _open(
+            Object file,
+            double timeout,
+            int detect,
+            Object level,
+            boolean sameThread,
+            Object factory,
+            int cacheSize,
+            boolean uri,
+            Object mode) {
         String name = SqliteValues.checkedText((PyStr) Calls.method(Imports.module("os"), "fsdecode", file));
         SqliteDatabase previous = database;
         database = null;

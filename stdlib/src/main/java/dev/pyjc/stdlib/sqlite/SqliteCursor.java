@@ -25,7 +25,8 @@ import java.lang.ref.WeakReference;
 /** SQLite database cursor class. */
 @Members({Unpicklable.class})
 final class SqliteCursor extends PyIterator {
-    static final PyType TYPE = PyType.builtin("sqlite3.Cursor", SqliteCursor.class).subclassable().weakReferable();
+    static final PyType TYPE =
+            PyType.builtin("sqlite3.Cursor", SqliteCursor.class).subclassable().weakReferable();
 
     @Field
     SqliteConnection connection;

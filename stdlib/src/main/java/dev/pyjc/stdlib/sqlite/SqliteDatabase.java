@@ -44,8 +44,10 @@ final class SqliteDatabase {
         try {
             NativeDB.load();
         } catch (Exception | LinkageError e) {
-            throw Errors.of(Exc.ImportError, "sqlite3 cannot load its native library (" + e.getMessage()
-                    + "); set -Dorg.sqlite.tmpdir to a writable folder from which programs may run");
+            throw Errors.of(
+                    Exc.ImportError,
+                    "sqlite3 cannot load its native library (" + e.getMessage()
+                            + "); set -Dorg.sqlite.tmpdir to a writable folder from which programs may run");
         }
         db = SqliteNative.attempt(() -> new NativeDB("jdbc:sqlite:", "", new SQLiteConfig()));
         try {

@@ -26,7 +26,16 @@ final class SqliteErrors {
 
     static void addTo(PyDict members) {
         for (PyType type : List.of(
-                WARNING, ERROR, INTERFACE, DATABASE, INTERNAL, OPERATIONAL, PROGRAMMING, INTEGRITY, DATA, NOT_SUPPORTED)) {
+                WARNING,
+                ERROR,
+                INTERFACE,
+                DATABASE,
+                INTERNAL,
+                OPERATIONAL,
+                PROGRAMMING,
+                INTEGRITY,
+                DATA,
+                NOT_SUPPORTED)) {
             members.putString(type.name(), type);
         }
     }

@@ -54,7 +54,8 @@ final class SqliteFunctions {
     private static void fail(SqliteDatabase database, Function call, PyError error, Object callable, String message) {
         boolean tooBig = error.matches(Exc.OverflowError);
         if (database.callbackFailure == 0) {
-            database.callbackFailure = tooBig ? SqliteCodes.TOO_BIG : error.matches(Exc.MemoryError) ? SqliteCodes.NO_MEMORY : 0;
+            database.callbackFailure =
+                    tooBig ? SqliteCodes.TOO_BIG : error.matches(Exc.MemoryError) ? SqliteCodes.NO_MEMORY : 0;
         }
         database.db.result_error(SqliteNative.context(call), tooBig ? "string or blob too big" : message);
         SqliteCallbacks.report(error, callable);
@@ -73,7 +74,10 @@ final class SqliteFunctions {
         @Override
         protected void xFunc() {
             try {
-                answer(database.db, this, Calls.apply(callable, arguments(database.db, this, SqliteNative.argumentCount(this))));
+                answer(
+                        database.db,
+                        this,
+                        Calls.apply(callable, arguments(database.db, this, SqliteNative.argumentCount(this))));
             } catch (PyError e) {
                 fail(database, this, e, callable, "user-defined function raised exception");
             }

@@ -45,13 +45,15 @@ final class SqliteMaintenance {
 
     /** Open and return a BLOB object. */
     @Method("table, column, rowid, /, *, readonly=False, name='main'")
-    static Object blobopen(SqliteConnection self, String table, String column, long row, boolean readOnly, String schema) {
+    static Object blobopen(
+            SqliteConnection self, String table, String column, long row, boolean readOnly, String schema) {
         return new SqliteBlob(self, schema, table, column, row, readOnly);
     }
 
     /** Makes a backup of the database. */
     @Method("target, *, pages=-1, progress=None, name='main', sleep=0.25")
-    static void backup(SqliteConnection self, SqliteConnection target, int pages, Object progress, String name, double sleep) {
+    static void backup(
+            SqliteConnection self, SqliteConnection target, int pages, Object progress, String name, double sleep) {
         SqliteDatabase from = self.database();
         SqliteDatabase to = target.shared();
         if (target == self) {

@@ -31,12 +31,18 @@ final class SqliteModule {
     static final String CONNECT_PARAMETERS = "database, timeout=5.0, detect_types=0, isolation_level='',"
             + " check_same_thread=True, factory=?, cached_statements=128, uri=False, *, autocommit=-1";
 
-    @Constant static final int LEGACY_TRANSACTION_CONTROL = -1;
-    @Constant static final int PARSE_DECLTYPES = 1;
-    @Constant static final int PARSE_COLNAMES = 2;
+    @Constant
+    static final int LEGACY_TRANSACTION_CONTROL = -1;
+
+    @Constant
+    static final int PARSE_DECLTYPES = 1;
+
+    @Constant
+    static final int PARSE_COLNAMES = 2;
 
     /** The library is built in serialized mode. */
-    @Constant static final int threadsafety = 3;
+    @Constant
+    static final int threadsafety = 3;
 
     private static final int FACTORY_POSITION = 5;
 

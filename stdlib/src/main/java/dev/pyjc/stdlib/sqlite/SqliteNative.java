@@ -26,8 +26,10 @@ final class SqliteNative {
     private static final java.lang.reflect.Method MESSAGE = method("errmsg");
     private static final java.lang.reflect.Method BIND_NULL = method("bind_null", long.class, int.class);
     private static final java.lang.reflect.Method BIND_LONG = method("bind_long", long.class, int.class, long.class);
-    private static final java.lang.reflect.Method BIND_DOUBLE = method("bind_double", long.class, int.class, double.class);
-    private static final java.lang.reflect.Method BIND_TEXT = method("bind_text_utf8", long.class, int.class, byte[].class);
+    private static final java.lang.reflect.Method BIND_DOUBLE =
+            method("bind_double", long.class, int.class, double.class);
+    private static final java.lang.reflect.Method BIND_TEXT =
+            method("bind_text_utf8", long.class, int.class, byte[].class);
     private static final java.lang.reflect.Method BIND_BLOB = method("bind_blob", long.class, int.class, byte[].class);
     private static final java.lang.reflect.Method COLUMN_TEXT = method("column_text_utf8", long.class, int.class);
     private static final java.lang.reflect.Field CONTEXT = field("context");
@@ -36,7 +38,8 @@ final class SqliteNative {
     private SqliteNative() {}
 
     private static PyError incompatible(ReflectiveOperationException cause) {
-        return Errors.of(Exc.ImportError, "sqlite3 needs sqlite-jdbc 3.50; the one on the class path differs: " + cause);
+        return Errors.of(
+                Exc.ImportError, "sqlite3 needs sqlite-jdbc 3.50; the one on the class path differs: " + cause);
     }
 
     private static <T extends AccessibleObject> T opened(T member) {

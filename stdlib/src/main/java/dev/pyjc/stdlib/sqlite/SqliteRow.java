@@ -60,7 +60,8 @@ final class SqliteRow extends PyObject {
         PyList names = keys();
         for (int i = 0; i < names.size(); i++) {
             PyStr column = (PyStr) names.get(i);
-            if (column.equals(name) || (column.isAscii() && name.isAscii() && column.toString().equalsIgnoreCase(name.toString()))) {
+            if (column.equals(name)
+                    || (column.isAscii() && name.isAscii() && column.toString().equalsIgnoreCase(name.toString()))) {
                 return Items.get(data, (long) i);
             }
         }

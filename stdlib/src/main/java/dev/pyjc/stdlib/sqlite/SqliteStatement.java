@@ -88,7 +88,8 @@ final class SqliteStatement {
             return Items.get(parameters, PyStr.of(name.substring(1)));
         } catch (PyError e) {
             throw e.matches(Exc.LookupError)
-                    ? SqliteErrors.programming("You did not supply a value for binding parameter :" + name.substring(1) + ".")
+                    ? SqliteErrors.programming(
+                            "You did not supply a value for binding parameter :" + name.substring(1) + ".")
                     : e;
         }
     }
@@ -137,7 +138,9 @@ final class SqliteStatement {
     }
 
     byte[] bytes(int column, int type) {
-        byte[] bytes = type == SqliteCodes.BLOB ? db.column_blob(handle(), column) : SqliteNative.columnText(db, handle(), column);
+        byte[] bytes = type == SqliteCodes.BLOB
+                ? db.column_blob(handle(), column)
+                : SqliteNative.columnText(db, handle(), column);
         return bytes == null ? new byte[0] : bytes;
     }
 

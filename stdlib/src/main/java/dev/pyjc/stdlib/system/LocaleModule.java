@@ -20,14 +20,29 @@ import java.util.StringJoiner;
 /** The C locale, with UTF-8 as its encoding. No other locale exists, so results are the same on every machine. */
 @NativeModule("_locale")
 final class LocaleModule {
-    @Constant static final int LC_CTYPE = 0;
-    @Constant static final int LC_NUMERIC = 1;
-    @Constant static final int LC_TIME = 2;
-    @Constant static final int LC_COLLATE = 3;
-    @Constant static final int LC_MONETARY = 4;
-    @Constant static final int LC_MESSAGES = 5;
-    @Constant static final int LC_ALL = 6;
-    @Constant static final int CHAR_MAX = 127;
+    @Constant
+    static final int LC_CTYPE = 0;
+
+    @Constant
+    static final int LC_NUMERIC = 1;
+
+    @Constant
+    static final int LC_TIME = 2;
+
+    @Constant
+    static final int LC_COLLATE = 3;
+
+    @Constant
+    static final int LC_MONETARY = 4;
+
+    @Constant
+    static final int LC_MESSAGES = 5;
+
+    @Constant
+    static final int LC_ALL = 6;
+
+    @Constant
+    static final int CHAR_MAX = 127;
 
     private static final PyType ERROR = Exc.define("locale.Error", Exc.Exception);
     private static final String UTF8_LOCALE = "C.UTF-8";
@@ -74,7 +89,8 @@ final class LocaleModule {
             String[] parts = locale.split(";", -1);
             String[] chosen = new String[names.length];
             for (int i = 0; i < chosen.length; i++) {
-                chosen[i] = supported(parts.length < names.length ? locale : parts[i].substring(parts[i].indexOf('=') + 1));
+                chosen[i] =
+                        supported(parts.length < names.length ? locale : parts[i].substring(parts[i].indexOf('=') + 1));
             }
             System.arraycopy(chosen, 0, names, 0, names.length);
         } else if (locale != null) {
@@ -103,11 +119,13 @@ final class LocaleModule {
     @Export
     static Object localeconv() {
         PyDict conventions = new PyDict();
-        String texts = "int_curr_symbol currency_symbol mon_decimal_point mon_thousands_sep positive_sign negative_sign thousands_sep";
+        String texts =
+                "int_curr_symbol currency_symbol mon_decimal_point mon_thousands_sep positive_sign negative_sign thousands_sep";
         for (String name : texts.split(" ", -1)) {
             conventions.putString(name, PyStr.EMPTY);
         }
-        String numbers = "int_frac_digits frac_digits p_cs_precedes p_sep_by_space n_cs_precedes n_sep_by_space p_sign_posn n_sign_posn";
+        String numbers =
+                "int_frac_digits frac_digits p_cs_precedes p_sep_by_space n_cs_precedes n_sep_by_space p_sign_posn n_sign_posn";
         for (String name : numbers.split(" ", -1)) {
             conventions.putString(name, (long) CHAR_MAX);
         }

@@ -14,8 +14,11 @@ import java.util.List;
 /** What opcode and dis need in order to be imported. pyjc has no Python bytecode, so no number is an instruction. */
 @NativeModule("_opcode")
 final class OpcodeModule {
-    @Constant static final int ENABLE_SPECIALIZATION = 0;
-    @Constant static final int ENABLE_SPECIALIZATION_FT = 0;
+    @Constant
+    static final int ENABLE_SPECIALIZATION = 0;
+
+    @Constant
+    static final int ENABLE_SPECIALIZATION_FT = 0;
 
     private OpcodeModule() {}
 
@@ -55,6 +58,7 @@ final class OpcodeModule {
     }
 
     private static PyError noBytecode() {
-        return Errors.notImplementedError("pyjc compiles to JVM classes and has no Python bytecode; inspect them with javap");
+        return Errors.notImplementedError(
+                "pyjc compiles to JVM classes and has no Python bytecode; inspect them with javap");
     }
 }

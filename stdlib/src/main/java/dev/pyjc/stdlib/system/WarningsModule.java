@@ -30,7 +30,8 @@ final class WarningsModule {
     static void init(PyModule module) {
         WarningFilters state = WarningFilters.current();
         if (state.contextVariable == null) {
-            state.contextVariable = Calls.method(Imports.module("_contextvars"), "ContextVar", PyStr.of("_warnings_context"));
+            state.contextVariable =
+                    Calls.method(Imports.module("_contextvars"), "ContextVar", PyStr.of("_warnings_context"));
         }
         module.add("filters", state.filters);
         module.add("_onceregistry", state.onceRegistry);

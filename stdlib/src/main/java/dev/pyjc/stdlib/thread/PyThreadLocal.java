@@ -17,9 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** An object whose attributes are separate for each thread. */
 final class PyThreadLocal extends PyObject {
-    static final PyType TYPE = PyType.builtin("_thread._local", PyThreadLocal.class)
-            .subclassable()
-            .weakReferable();
+    static final PyType TYPE =
+            PyType.builtin("_thread._local", PyThreadLocal.class).subclassable().weakReferable();
 
     private static final PyStr DICT = PyStr.intern("__dict__");
     private static final PyStr INIT = PyStr.intern("__init__");

@@ -41,7 +41,8 @@ public final class PythonThreads {
             } catch (RuntimeException | Error thrown) {
                 PyError error = Errors.fromJava(thrown);
                 if (!error.matches(Exc.SystemExit)) {
-                    Unraisable.report(error, "Exception ignored in thread started by " + Unraisable.repr(function), null);
+                    Unraisable.report(
+                            error, "Exception ignored in thread started by " + Unraisable.repr(function), null);
                 }
             }
         };

@@ -17,8 +17,8 @@ import dev.pyjc.runtime.system.ThreadState;
 
 /** The default of {@code threading.excepthook}. */
 final class ThreadExceptHook {
-    static final PyType ARGUMENTS = StructSequence.define(
-            "_thread._ExceptHookArgs", 4, "exc_type", "exc_value", "exc_traceback", "thread");
+    static final PyType ARGUMENTS =
+            StructSequence.define("_thread._ExceptHookArgs", 4, "exc_type", "exc_value", "exc_traceback", "thread");
 
     private ThreadExceptHook() {}
 
@@ -41,7 +41,8 @@ final class ThreadExceptHook {
             return;
         }
         Object name = thread == Py.NONE ? null : Attributes.find(thread, "name");
-        Sys.write(file, "Exception in thread " + Convert.str(name != null ? name : ThreadState.current().ident) + ":\n");
+        Sys.write(
+                file, "Exception in thread " + Convert.str(name != null ? name : ThreadState.current().ident) + ":\n");
         Calls.method(file, "flush");
         ExceptionDisplay.print(file, fields.get(1), fields.get(2));
     }

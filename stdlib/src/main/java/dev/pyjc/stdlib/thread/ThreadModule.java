@@ -27,7 +27,8 @@ import java.nio.file.Path;
 @NativeModule("_thread")
 @Members({ThreadExceptHook.class})
 final class ThreadModule {
-    @Constant static final double TIMEOUT_MAX = 9_223_372_036.0;
+    @Constant
+    static final double TIMEOUT_MAX = 9_223_372_036.0;
 
     private static final long MIN_STACK_SIZE = 32_768;
 
@@ -143,8 +144,9 @@ final class ThreadModule {
     @Export
     static long get_native_id() {
         try {
-            return Long.parseLong(
-                    Files.readSymbolicLink(Path.of("/proc/thread-self")).getFileName().toString());
+            return Long.parseLong(Files.readSymbolicLink(Path.of("/proc/thread-self"))
+                    .getFileName()
+                    .toString());
         } catch (IOException | UnsupportedOperationException unavailable) {
             return get_ident();
         }

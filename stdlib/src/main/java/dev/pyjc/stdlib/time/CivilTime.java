@@ -61,7 +61,8 @@ final class CivilTime {
 
     static long yearOf(long epochSecond) {
         long days = Math.floorDiv(epochSecond, DAY_SECONDS);
-        return LocalDate.ofEpochDay(Math.floorMod(days, CYCLE_DAYS)).getYear() + Math.floorDiv(days, CYCLE_DAYS) * CYCLE_YEARS;
+        return LocalDate.ofEpochDay(Math.floorMod(days, CYCLE_DAYS)).getYear()
+                + Math.floorDiv(days, CYCLE_DAYS) * CYCLE_YEARS;
     }
 
     /** The time on the wall at an instant. */
@@ -141,6 +142,7 @@ final class CivilTime {
     }
 
     Object toStruct() {
-        return StructSequence.of(STRUCT, year, month, day, hour, minute, second, weekday, yearDay, daylight, zone, offset);
+        return StructSequence.of(
+                STRUCT, year, month, day, hour, minute, second, weekday, yearDay, daylight, zone, offset);
     }
 }

@@ -15,11 +15,20 @@ import java.util.Optional;
 
 /** The clocks of the {@code time} module. */
 final class Clocks {
-    @Constant static final int CLOCK_REALTIME = 0;
-    @Constant static final int CLOCK_MONOTONIC = 1;
-    @Constant static final int CLOCK_PROCESS_CPUTIME_ID = 2;
-    @Constant static final int CLOCK_THREAD_CPUTIME_ID = 3;
-    @Constant static final int CLOCK_MONOTONIC_RAW = 4;
+    @Constant
+    static final int CLOCK_REALTIME = 0;
+
+    @Constant
+    static final int CLOCK_MONOTONIC = 1;
+
+    @Constant
+    static final int CLOCK_PROCESS_CPUTIME_ID = 2;
+
+    @Constant
+    static final int CLOCK_THREAD_CPUTIME_ID = 3;
+
+    @Constant
+    static final int CLOCK_MONOTONIC_RAW = 4;
 
     private static final long NANOS = 1_000_000_000L;
 
@@ -89,7 +98,8 @@ final class Clocks {
     @Export
     static long thread_time_ns() {
         if (ModuleLayer.boot().findModule("java.management").isEmpty()) {
-            throw OsErrors.withMessage(Errno.ENOSYS, "thread time needs a Java runtime with the module java.management");
+            throw OsErrors.withMessage(
+                    Errno.ENOSYS, "thread time needs a Java runtime with the module java.management");
         }
         return java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }

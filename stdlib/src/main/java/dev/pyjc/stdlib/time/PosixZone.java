@@ -70,7 +70,8 @@ final class PosixZone implements TimeZoneRules {
     private String readName() {
         boolean quoted = accept('<');
         int from = position;
-        while (position < text.length() && (quoted ? text.charAt(position) != '>' : Character.isLetter(text.charAt(position)))) {
+        while (position < text.length()
+                && (quoted ? text.charAt(position) != '>' : Character.isLetter(text.charAt(position)))) {
             position++;
         }
         String name = text.substring(from, position);
@@ -118,7 +119,8 @@ final class PosixZone implements TimeZoneRules {
         long year = CivilTime.yearOf(epochSecond + standard.offset());
         long from = start.localSeconds(year) - standard.offset();
         long until = end.localSeconds(year) - summer.offset();
-        boolean isSummer = from < until ? from <= epochSecond && epochSecond < until : epochSecond < until || from <= epochSecond;
+        boolean isSummer =
+                from < until ? from <= epochSecond && epochSecond < until : epochSecond < until || from <= epochSecond;
         return isSummer ? summer : standard;
     }
 }

@@ -123,7 +123,8 @@ public final class TimeFormat {
     }
 
     private String compound(String pattern) {
-        return text(new TimeFormat(time, zone, zoneNames).format(PyStr.of(pattern)).toString());
+        return text(
+                new TimeFormat(time, zone, zoneNames).format(PyStr.of(pattern)).toString());
     }
 
     private String text(String value) {

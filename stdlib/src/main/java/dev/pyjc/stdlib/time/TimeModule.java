@@ -86,7 +86,8 @@ final class TimeModule {
     /** Convert seconds since 1970, or the present, to a time tuple in UTC. */
     @Export("seconds=None, /")
     static Object gmtime(Object seconds) {
-        return CivilTime.at(wholeSeconds(seconds), new TimeZoneRules.Period(0, false, "GMT")).toStruct();
+        return CivilTime.at(wholeSeconds(seconds), new TimeZoneRules.Period(0, false, "GMT"))
+                .toStruct();
     }
 
     /** Convert seconds since 1970, or the present, to a time tuple in the local zone. */

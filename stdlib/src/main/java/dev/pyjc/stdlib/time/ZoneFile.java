@@ -28,7 +28,10 @@ final class ZoneFile implements TimeZoneRules {
         try (InputStream input = new FileInputStream(path)) {
             ByteBuffer data = ByteBuffer.wrap(input.readNBytes(1 << 20));
             return data.getInt(0) == MAGIC && data.get(Integer.BYTES) >= '2' ? new ZoneFile(data) : null;
-        } catch (IOException | BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException unusable) {
+        } catch (IOException
+                | BufferUnderflowException
+                | IndexOutOfBoundsException
+                | IllegalArgumentException unusable) {
             return null;
         }
     }
@@ -54,7 +57,8 @@ final class ZoneFile implements TimeZoneRules {
             periods[i] = new Period(offset, daylight, names.substring(name, names.indexOf(0, name)));
         }
         int footer = namesStart + counts[5] + trailerBytes(counts, 8);
-        future = PosixZone.parse(new String(data.array(), footer, data.limit() - footer, StandardCharsets.ISO_8859_1).trim());
+        future = PosixZone.parse(
+                new String(data.array(), footer, data.limit() - footer, StandardCharsets.ISO_8859_1).trim());
     }
 
     /** The counts of UT flags, standard flags, leap seconds, transitions, periods and name bytes. */

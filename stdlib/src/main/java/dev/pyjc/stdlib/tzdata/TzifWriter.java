@@ -33,7 +33,10 @@ final class TzifWriter {
     byte[] write() {
         List<ZoneOffsetTransition> transitions = rules.getTransitions();
         ByteSink body = new ByteSink();
-        LocalType initial = typeAt(transitions.isEmpty() ? Instant.EPOCH : transitions.get(0).getInstant().minusSeconds(1));
+        LocalType initial = typeAt(
+                transitions.isEmpty()
+                        ? Instant.EPOCH
+                        : transitions.get(0).getInstant().minusSeconds(1));
         types.add(initial.offset() % 60 == 0 ? initial : new LocalType(initial.offset(), false, "LMT"));
         transitions.forEach(transition -> body.writeBigEndian(transition.toEpochSecond(), 8));
         for (ZoneOffsetTransition transition : transitions) {
@@ -80,7 +83,8 @@ final class TzifWriter {
         if (standard.getTotalSeconds() == legacy.getRawOffset() && name.chars().allMatch(Character::isLetter)) {
             return name;
         }
-        String numeric = offset == 0 ? "+00" : ZoneOffset.ofTotalSeconds(offset).getId().replace(":", "");
+        String numeric =
+                offset == 0 ? "+00" : ZoneOffset.ofTotalSeconds(offset).getId().replace(":", "");
         return numeric.length() == 5 && numeric.endsWith("00") ? numeric.substring(0, 3) : numeric;
     }
 
@@ -103,12 +107,14 @@ final class TzifWriter {
 
     private static String posixTime(int seconds) {
         int size = Math.abs(seconds);
-        return String.format(Locale.ROOT, "%s%d:%02d:%02d", seconds < 0 ? "-" : "", size / HOUR, size / 60 % 60, size % 60);
+        return String.format(
+                Locale.ROOT, "%s%d:%02d:%02d", seconds < 0 ? "-" : "", size / HOUR, size / 60 % 60, size % 60);
     }
 
     /** POSIX counts whole weeks of the month, so "on or after the 23rd" is an earlier weekday and a later hour. */
     private static String posixRule(ZoneOffsetTransitionRule rule) {
-        int seconds = rule.isMidnightEndOfDay() ? 24 * HOUR : rule.getLocalTime().toSecondOfDay();
+        int seconds =
+                rule.isMidnightEndOfDay() ? 24 * HOUR : rule.getLocalTime().toSecondOfDay();
         int wall = rule.getOffsetBefore().getTotalSeconds();
         seconds += switch (rule.getTimeDefinition()) {
             case UTC -> wall;

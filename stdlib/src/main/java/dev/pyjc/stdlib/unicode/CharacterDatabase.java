@@ -158,11 +158,12 @@ final class CharacterDatabase extends PyObject {
 
     private static int character(Object argument, String what) {
         if (!(argument instanceof PyStr text)) {
-            throw Errors.typeError(what + " must be a unicode character, not " + (argument == Py.NONE ? "None" : Types.name(argument)));
+            throw Errors.typeError(what + " must be a unicode character, not "
+                    + (argument == Py.NONE ? "None" : Types.name(argument)));
         }
         if (text.length() != 1) {
-            throw Errors.typeError(
-                    what.replace("()", "():") + " must be a unicode character, not a string of length " + text.length());
+            throw Errors.typeError(what.replace("()", "():") + " must be a unicode character, not a string of length "
+                    + text.length());
         }
         return text.codePointAt(0);
     }

@@ -9,8 +9,8 @@ import dev.pyjc.runtime.text.PyStr;
 /** A weak proxy for a callable object. */
 @Members({ProxyProtocols.class, ProxyArithmetic.class})
 final class CallableProxyMethods {
-    static final PyType TYPE =
-            PyType.builtin("weakref.CallableProxyType", CallableProxyMethods.class).unhashable();
+    static final PyType TYPE = PyType.builtin("weakref.CallableProxyType", CallableProxyMethods.class)
+            .unhashable();
 
     private CallableProxyMethods() {}
 

@@ -31,11 +31,20 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** Access to the garbage collector, which is the JVM's. */
 @NativeModule("gc")
 final class GcModule {
-    @Constant static final int DEBUG_STATS = 1;
-    @Constant static final int DEBUG_COLLECTABLE = 2;
-    @Constant static final int DEBUG_UNCOLLECTABLE = 4;
-    @Constant static final int DEBUG_SAVEALL = 32;
-    @Constant static final int DEBUG_LEAK = DEBUG_COLLECTABLE | DEBUG_UNCOLLECTABLE | DEBUG_SAVEALL;
+    @Constant
+    static final int DEBUG_STATS = 1;
+
+    @Constant
+    static final int DEBUG_COLLECTABLE = 2;
+
+    @Constant
+    static final int DEBUG_UNCOLLECTABLE = 4;
+
+    @Constant
+    static final int DEBUG_SAVEALL = 32;
+
+    @Constant
+    static final int DEBUG_LEAK = DEBUG_COLLECTABLE | DEBUG_UNCOLLECTABLE | DEBUG_SAVEALL;
 
     private static final int GENERATIONS = 3;
 
@@ -201,7 +210,8 @@ final class GcModule {
                 throw Errors.valueError("generation parameter cannot be negative");
             }
             if (index >= GENERATIONS) {
-                throw Errors.valueError("generation parameter must be less than the number of available generations (3)");
+                throw Errors.valueError(
+                        "generation parameter must be less than the number of available generations (3)");
             }
         }
         return PyList.wrap(

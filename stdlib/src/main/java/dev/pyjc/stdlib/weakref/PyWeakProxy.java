@@ -8,7 +8,8 @@ import dev.pyjc.runtime.object.PyType;
 /** Stands for an object without keeping it alive. */
 @Members({ProxyProtocols.class, ProxyArithmetic.class})
 final class PyWeakProxy extends WeakHandle {
-    static final PyType TYPE = PyType.builtin("weakref.ProxyType", PyWeakProxy.class).unhashable();
+    static final PyType TYPE =
+            PyType.builtin("weakref.ProxyType", PyWeakProxy.class).unhashable();
 
     PyWeakProxy(PyType type, Referent referent, Object callback) {
         super(type, referent, callback);

@@ -23,14 +23,21 @@ import java.util.List;
 final class ExpatModule {
     static final PyType ERROR = Exc.define("xml.parsers.expat.ExpatError", Exc.Exception);
 
-    @Constant static final int XML_PARAM_ENTITY_PARSING_NEVER = 0;
-    @Constant static final int XML_PARAM_ENTITY_PARSING_UNLESS_STANDALONE = 1;
-    @Constant static final int XML_PARAM_ENTITY_PARSING_ALWAYS = 2;
+    @Constant
+    static final int XML_PARAM_ENTITY_PARSING_NEVER = 0;
+
+    @Constant
+    static final int XML_PARAM_ENTITY_PARSING_UNLESS_STANDALONE = 1;
+
+    @Constant
+    static final int XML_PARAM_ENTITY_PARSING_ALWAYS = 2;
 
     /** The release of Expat whose interface this module has. */
-    @Constant static final String EXPAT_VERSION = "expat_2.7.3";
+    @Constant
+    static final String EXPAT_VERSION = "expat_2.7.3";
 
-    @Constant static final String native_encoding = "UTF-8";
+    @Constant
+    static final String native_encoding = "UTF-8";
 
     private ExpatModule() {}
 
@@ -88,9 +95,10 @@ final class ExpatModule {
         if (intern != null && intern != Py.NONE && !(intern instanceof PyDict)) {
             throw Errors.typeError("intern must be a dictionary");
         }
-        XmlHandlers handlers = new XmlHandlers(intern == null ? new PyDict() : intern instanceof PyDict dict ? dict : null);
-        return new PyXmlParser(
-                new XmlDocument(XmlDocument.Kind.DOCUMENT, encoding, handlers, new XmlDtd(), new XmlNamespaces(separator)));
+        XmlHandlers handlers =
+                new XmlHandlers(intern == null ? new PyDict() : intern instanceof PyDict dict ? dict : null);
+        return new PyXmlParser(new XmlDocument(
+                XmlDocument.Kind.DOCUMENT, encoding, handlers, new XmlDtd(), new XmlNamespaces(separator)));
     }
 
     /** Returns string error for given number. */

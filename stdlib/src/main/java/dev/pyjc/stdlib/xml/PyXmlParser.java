@@ -222,7 +222,8 @@ final class PyXmlParser extends PyObject {
         if (bytes.signum() < 0) {
             throw Errors.valueError("Cannot convert negative int");
         }
-        rootBudget().memoryThreshold = bytes.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+        rootBudget().memoryThreshold =
+                bytes.min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
     }
 
     /** Sets the maximum ratio of memory in use to bytes of input. */
@@ -324,8 +325,8 @@ final class PyXmlParser extends PyObject {
         }
         long size = Convert.toLong(value);
         if (size <= 0 || size > Integer.MAX_VALUE) {
-            throw Errors.valueError(
-                    "buffer_size must " + (size <= 0 ? "be greater than zero" : "not be greater than " + Integer.MAX_VALUE));
+            throw Errors.valueError("buffer_size must "
+                    + (size <= 0 ? "be greater than zero" : "not be greater than " + Integer.MAX_VALUE));
         }
         if (size != handlers.bufferSize) {
             handlers.flushText();

@@ -77,7 +77,10 @@ final class XmlContent {
         try {
             while (cursor.position < cursor.end) {
                 int c = cursor.peek();
-                if (c == '\n' || c == '\r' || (!inCdata && (c == '<' || c == '&')) || (c == ']' && cursor.sees("]]>"))) {
+                if (c == '\n'
+                        || c == '\r'
+                        || (!inCdata && (c == '<' || c == '&'))
+                        || (c == ']' && cursor.sees("]]>"))) {
                     break;
                 }
                 cursor.next();
@@ -181,12 +184,14 @@ final class XmlContent {
         Map<String, XmlDtd.Attribute> declared = dtd.attributes.getOrDefault(tag, Map.of());
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             XmlDtd.Attribute declaration = declared.get(attribute.getKey());
-            attribute.setValue(dtd.attributeValue(attribute.getValue(), declaration != null && declaration.tokenized()));
+            attribute.setValue(
+                    dtd.attributeValue(attribute.getValue(), declaration != null && declaration.tokenized()));
         }
         for (Map.Entry<String, XmlDtd.Attribute> declaration : declared.entrySet()) {
             boolean wanted = !handlers.specifiedAttributes || namespaces.declaredBy(declaration.getKey()) != null;
             if (wanted && declaration.getValue().fallback() != null) {
-                attributes.putIfAbsent(declaration.getKey(), declaration.getValue().fallback());
+                attributes.putIfAbsent(
+                        declaration.getKey(), declaration.getValue().fallback());
             }
         }
         List<XmlNamespaces.Shadowed> shadowed = declareNamespaces(attributes);
@@ -224,7 +229,9 @@ final class XmlContent {
             if (name.indexOf(':') >= 0 && !expandedNames.add(namespaces.expand(name, false, false))) {
                 throw XmlError.DUPLICATE_ATTRIBUTE.here();
             }
-            values.put(handlers.name(namespaces.expand(name, false, handlers.namespacePrefixes)), PyStr.of(attribute.getValue()));
+            values.put(
+                    handlers.name(namespaces.expand(name, false, handlers.namespacePrefixes)),
+                    PyStr.of(attribute.getValue()));
         }
         if (!handlers.orderedAttributes) {
             return values;
@@ -241,7 +248,8 @@ final class XmlContent {
         Element element = open.pop();
         dtd.budget.release(element.tag());
         for (int i = element.shadowed().size() - 1; i >= 0; i--) {
-            handlers.call(XmlEvent.END_NAMESPACE, nameOrNone(element.shadowed().get(i).prefix()));
+            handlers.call(
+                    XmlEvent.END_NAMESPACE, nameOrNone(element.shadowed().get(i).prefix()));
             namespaces.restore(element.shadowed().get(i));
         }
         rootClosed = open.isEmpty();

@@ -96,7 +96,8 @@ final class XmlDeclarations {
             String separator = null;
             do {
                 String name = tokens.accept("(") ? null : tokens.name();
-                children.add(name == null ? readGroup(tokens) : model(Model.NAME, readQuantifier(tokens), name, List.of()));
+                children.add(
+                        name == null ? readGroup(tokens) : model(Model.NAME, readQuantifier(tokens), name, List.of()));
                 if (separator == null) {
                     separator = tokens.peek().equals("|") ? "|" : ",";
                 }

@@ -175,7 +175,8 @@ final class XmlDocument {
         }
         cursor.expect("<?");
         String target = cursor.name();
-        if ((target.equalsIgnoreCase("xml") && !target.equals("xml")) || !(XmlCursor.isSpace(cursor.peek()) || cursor.peek() == '?')) {
+        if ((target.equalsIgnoreCase("xml") && !target.equals("xml"))
+                || !(XmlCursor.isSpace(cursor.peek()) || cursor.peek() == '?')) {
             throw cursor.invalid();
         }
         cursor.skipSpace();

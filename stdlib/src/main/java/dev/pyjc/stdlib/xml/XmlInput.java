@@ -133,7 +133,8 @@ final class XmlInput extends XmlCursor {
     private void convertUtf16(ByteSink converted) {
         CharBuffer units = ByteBuffer.wrap(undecoded.toBytes()).order(order).asCharBuffer();
         int index = 0;
-        while (index < units.length() && !(index == units.length() - 1 && Character.isHighSurrogate(units.get(index)))) {
+        while (index < units.length()
+                && !(index == units.length() - 1 && Character.isHighSurrogate(units.get(index)))) {
             int c = Character.codePointAt(units, index);
             write(c >= 0xD800 && c < 0xE000 ? -1 : c, converted);
             index += Character.charCount(c);

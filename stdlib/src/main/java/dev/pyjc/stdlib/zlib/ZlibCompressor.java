@@ -107,7 +107,8 @@ final class ZlibCompressor extends PyObject {
                 drain(Deflater.FULL_FLUSH);
                 history.advance(-windowSize);
             }
-            int part = Math.min(data.length - done, windowSize < MAX_WINDOW ? windowSize - history.size() : data.length);
+            int part =
+                    Math.min(data.length - done, windowSize < MAX_WINDOW ? windowSize - history.size() : data.length);
             deflater.setInput(data.array, data.offset + done, part);
             drain(Deflater.NO_FLUSH);
             done += part;

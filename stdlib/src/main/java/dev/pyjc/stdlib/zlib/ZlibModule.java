@@ -23,31 +23,72 @@ import dev.pyjc.stdlib.support.Unpicklable;
 final class ZlibModule {
     static final PyType ERROR = Exc.define("zlib.error", Exc.Exception);
 
-    @Constant static final int MAX_WBITS = 15;
-    @Constant static final int DEFLATED = 8;
-    @Constant static final int DEF_MEM_LEVEL = 8;
-    @Constant static final int DEF_BUF_SIZE = 16384;
-    @Constant static final int Z_NO_COMPRESSION = 0;
-    @Constant static final int Z_BEST_SPEED = 1;
-    @Constant static final int Z_BEST_COMPRESSION = 9;
-    @Constant static final int Z_DEFAULT_COMPRESSION = -1;
-    @Constant static final int Z_DEFAULT_STRATEGY = 0;
-    @Constant static final int Z_FILTERED = 1;
-    @Constant static final int Z_HUFFMAN_ONLY = 2;
-    @Constant static final int Z_RLE = 3;
-    @Constant static final int Z_FIXED = 4;
-    @Constant static final int Z_NO_FLUSH = 0;
-    @Constant static final int Z_PARTIAL_FLUSH = 1;
-    @Constant static final int Z_SYNC_FLUSH = 2;
-    @Constant static final int Z_FULL_FLUSH = 3;
-    @Constant static final int Z_FINISH = 4;
-    @Constant static final int Z_BLOCK = 5;
-    @Constant static final int Z_TREES = 6;
+    @Constant
+    static final int MAX_WBITS = 15;
+
+    @Constant
+    static final int DEFLATED = 8;
+
+    @Constant
+    static final int DEF_MEM_LEVEL = 8;
+
+    @Constant
+    static final int DEF_BUF_SIZE = 16384;
+
+    @Constant
+    static final int Z_NO_COMPRESSION = 0;
+
+    @Constant
+    static final int Z_BEST_SPEED = 1;
+
+    @Constant
+    static final int Z_BEST_COMPRESSION = 9;
+
+    @Constant
+    static final int Z_DEFAULT_COMPRESSION = -1;
+
+    @Constant
+    static final int Z_DEFAULT_STRATEGY = 0;
+
+    @Constant
+    static final int Z_FILTERED = 1;
+
+    @Constant
+    static final int Z_HUFFMAN_ONLY = 2;
+
+    @Constant
+    static final int Z_RLE = 3;
+
+    @Constant
+    static final int Z_FIXED = 4;
+
+    @Constant
+    static final int Z_NO_FLUSH = 0;
+
+    @Constant
+    static final int Z_PARTIAL_FLUSH = 1;
+
+    @Constant
+    static final int Z_SYNC_FLUSH = 2;
+
+    @Constant
+    static final int Z_FULL_FLUSH = 3;
+
+    @Constant
+    static final int Z_FINISH = 4;
+
+    @Constant
+    static final int Z_BLOCK = 5;
+
+    @Constant
+    static final int Z_TREES = 6;
 
     /** The oldest zlib that a JDK 17 ships with; the JDK does not tell which it has. */
-    @Constant static final String ZLIB_VERSION = "1.2.11";
+    @Constant
+    static final String ZLIB_VERSION = "1.2.11";
 
-    @Constant static final String ZLIB_RUNTIME_VERSION = ZLIB_VERSION;
+    @Constant
+    static final String ZLIB_RUNTIME_VERSION = ZLIB_VERSION;
 
     private ZlibModule() {}
 
