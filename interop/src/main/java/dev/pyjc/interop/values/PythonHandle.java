@@ -14,6 +14,7 @@ import dev.pyjc.runtime.system.ThreadState;
 import java.util.function.Supplier;
 
 /** Any Python object as Java holds it. Equality, hash, text and order are Python's. Any thread may use it. */
+@SuppressWarnings("ComparableType") // A Python object may be ordered against a value of any type.
 public final class PythonHandle implements PythonBacked, Comparable<Object> {
     private final Object value;
     private final Interpreter interpreter = Interpreter.current();

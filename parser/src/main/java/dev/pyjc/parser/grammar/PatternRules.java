@@ -136,11 +136,13 @@ final class PatternRules extends Rules {
             case Tok.LBRACE -> mapping(mark);
             case Tok.NONE, Tok.TRUE, Tok.FALSE ->
                 new Pattern.MatchSingleton(in.peek().span(), ((Expr.Constant) grammar.atoms.atom()).value());
-            default -> {
-                Expr value = literal();
-                yield value == null ? null : new Pattern.MatchValue(in.spanFrom(mark), value);
-            }
+            default -> literalPattern(mark);
         };
+    }
+
+    private Pattern literalPattern(int mark) {
+        Expr value = literal();
+        return value == null ? null : new Pattern.MatchValue(in.spanFrom(mark), value);
     }
 
     private Expr literal() {

@@ -2,6 +2,14 @@ package dev.pyjc.runtime.bundle;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
 class SortedTableTest {
     private static final List<String> LETTERS = List.of("a", "b", "/", "\t", "\n", "\\", "n", "\u0001", "é", "😀");
 
