@@ -23,7 +23,7 @@ import picocli.CommandLine.ParameterException;
         separator = "=",
         customSynopsis = {
             "pyjc [FLAG]... [FILE]... [@RESPONSE-FILE]...",
-            "       pyjc run [/path:DIR]... (SCRIPT | -m MODULE | -c CODE) [ARGUMENT]..."
+            "       pyjc run [/path:DIR]... [/reference:JAR]... (SCRIPT | -m MODULE | -c CODE) [ARGUMENT]..."
         },
         description = {
             "Compiles a Python 3.14 program to a JAR that runs on Java 17 or later.",

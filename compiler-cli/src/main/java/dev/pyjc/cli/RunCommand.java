@@ -2,6 +2,7 @@ package dev.pyjc.cli;
 
 import dev.pyjc.finder.FinderException;
 import dev.pyjc.finder.SearchPath;
+import dev.pyjc.packager.OutputFiles;
 import dev.pyjc.runtime.system.Launcher;
 import java.io.File;
 import java.io.IOException;
@@ -11,23 +12,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** {@code pyjc run}: takes the leading {@code /path:} flags, and leaves the rest to the runtime's launcher. */
+/** {@code pyjc run}: takes the leading paths and references, and leaves the rest to the runtime's launcher. */
 final class RunCommand {
     private static final String[] PATH_FLAGS = {"/path:", "--path="};
+    private static final String[] REFERENCE_FLAGS = {"/reference:", "/r:", "--reference="};
 
     private RunCommand() {}
 
     static void run(String[] args) {
         List<String> places = new ArrayList<>();
-        int next = 0;
-        while (next < args.length) {
-            boolean separate = args[next].equals("--path") && next + 1 < args.length;
-            String place = separate ? args[next + 1] : pathOf(args[next]);
-            if (place == null) {
-                break;
-            }
-            places.add(place);
-            next += separate ? 2 : 1;
+        int next;
+        try {
+            next = readFlags(args, places);
+        } catch (IOException | InvalidPathException failure) {
+            fail(
+                    failure instanceof IOException unreadable ? OutputFiles.describe(unreadable) : failure.getMessage(),
+                    Main.BAD_INPUT);
+            return;
         }
         if (next == args.length) {
             fail("pyjc run needs a script, -m MODULE or -c CODE", Main.WRONG_USAGE);
@@ -42,8 +43,34 @@ final class RunCommand {
         Launcher.main(Arrays.copyOfRange(args, next, args.length));
     }
 
-    private static String pathOf(String argument) {
-        for (String flag : PATH_FLAGS) {
+    /** Collects the paths, installs the references, and returns the index of the first other argument. */
+    private static int readFlags(String[] args, List<String> places) throws IOException {
+        List<String> references = new ArrayList<>();
+        int next = 0;
+        for (; next < args.length; next++) {
+            boolean separate =
+                    next + 1 < args.length && (args[next].equals("--path") || args[next].equals("--reference"));
+            String argument = separate ? args[next] + "=" + args[++next] : args[next];
+            String place = valueOf(argument, PATH_FLAGS);
+            String reference = valueOf(argument, REFERENCE_FLAGS);
+            if (place != null) {
+                places.add(place);
+            } else if (reference != null) {
+                references.add(reference);
+            } else if (argument.endsWith(".jar") && RunReferences.isReference(argument)) {
+                references.add(argument);
+            } else {
+                break;
+            }
+        }
+        if (!references.isEmpty()) {
+            RunReferences.install(references);
+        }
+        return next;
+    }
+
+    private static String valueOf(String argument, String[] flags) {
+        for (String flag : flags) {
             if (argument.regionMatches(true, 0, flag, 0, flag.length())) {
                 return argument.substring(flag.length());
             }

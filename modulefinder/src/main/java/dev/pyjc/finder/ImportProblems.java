@@ -31,7 +31,8 @@ final class ImportProblems {
         }
         String remedy = library.isUnsupported(name)
                 ? "the standard module '" + name + "' is not available in pyjc; guard the import"
-                : "cannot find the module '" + name + "'; add its folder, environment or wheel with /path:";
+                : "cannot find the module '" + name + "'; add its folder, environment or wheel with /path:,"
+                        + " or its JAR with /reference:";
         add(Severity.WARNING, name, reach, remedy + ", or pass /exclude:" + name + " if it is not needed");
     }
 
@@ -78,7 +79,7 @@ final class ImportProblems {
                         message + "\n" + module.failure.error().stripTrailing()));
     }
 
-    private void add(Severity severity, String name, Reach reach, String message) {
+    void add(Severity severity, String name, Reach reach, String message) {
         String file = reach.importer().source.display();
         found.merge(
                 file + " " + name,

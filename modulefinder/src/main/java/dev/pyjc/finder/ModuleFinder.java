@@ -3,6 +3,7 @@ package dev.pyjc.finder;
 import dev.pyjc.finder.FoundModule.Origin;
 import dev.pyjc.finder.imports.ImportSite;
 import dev.pyjc.finder.imports.Need;
+import dev.pyjc.finder.jvm.JavaIndex;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -36,6 +37,7 @@ public final class ModuleFinder {
     private final PackageContents contents;
     private final InstalledDistributions distributions;
     private final ImportProblems problems;
+    private final JavaImports java;
 
     private final Map<String, Optional<FoundModule>> located = new HashMap<>();
     private final Deque<Request> imports = new ArrayDeque<>();
@@ -48,6 +50,7 @@ public final class ModuleFinder {
             SearchPath path,
             StandardLibrary library,
             List<ForeignModules> foreign,
+            JavaIndex javaIndex,
             SourceAnalyzer analyzer,
             FinderOptions options) {
         this.library = library;
@@ -58,6 +61,7 @@ public final class ModuleFinder {
         this.contents = new PackageContents(path, options.ignored());
         this.distributions = new InstalledDistributions(path, contents);
         this.problems = new ImportProblems(library);
+        this.java = new JavaImports(javaIndex);
     }
 
     /** Starts from the main script. It is known as {@code __main__}, whatever its file is called. */
@@ -84,6 +88,9 @@ public final class ModuleFinder {
 
     /** Follows every import, and returns what was reached. */
     public ModuleGraph find() {
+        if (java.hasReferences()) {
+            addOptionalModule(JavaImports.BRIDGE, "needed for the Java references");
+        }
         while (!imports.isEmpty() || !unread.isEmpty() || !members.isEmpty()) {
             Deque<Request> queue = imports.isEmpty() && unread.isEmpty() ? members : imports;
             while (!queue.isEmpty()) {
@@ -102,7 +109,8 @@ public final class ModuleFinder {
             }
         }
         distributions.metadataFor(withSource).forEach(file -> data.putIfAbsent(file.path(), file));
-        return new ModuleGraph(modules, List.copyOf(data.values()), problems.sorted());
+        java.check(problems);
+        return new ModuleGraph(modules, List.copyOf(data.values()), java.jdkPackages(), problems.sorted());
     }
 
     private void readSources() {
@@ -124,17 +132,12 @@ public final class ModuleFinder {
         FoundModule parent = null;
         for (String part : request.name().split("\\.", -1)) {
             String name = parent == null ? part : parent.name + "." + part;
-            // A module that is not a package can only have submodules that it makes itself, as os does with os.path.
-            if (excluded.test(name) || (parent != null && !parent.isPackage)) {
+            if (excluded.test(name)) {
                 return;
             }
-            FoundModule module = locate(parent, name);
-            if (module == null) {
-                if (request.mustExist()
-                        && !excluded.test(request.name())
-                        && !locator.isForeign(ModuleNames.topLevel(name))) {
-                    problems.missing(name, reach);
-                }
+            FoundModule module = parent == null || parent.isPackage ? locate(parent, name) : null;
+            if (module == null || java.isMirror(module, contents)) {
+                resolveOutsidePython(request, parent, name);
                 return;
             } else if (module.origin == Origin.EXTENSION) {
                 problems.extension(module, reach);
@@ -144,6 +147,24 @@ public final class ModuleFinder {
             }
             reach(module, reach);
             parent = module;
+        }
+    }
+
+    private void resolveOutsidePython(Request request, FoundModule parent, String missingName) {
+        Reach reach = request.reach();
+        if (excluded.test(request.name())) {
+            return;
+        }
+        if (java.take(request.name(), parent, reach, request.mustExist())) {
+            imports.add(new Request(JavaImports.BRIDGE, reach, false));
+            return;
+        }
+        // A module that is not a package can only have submodules that it makes itself, as os does with os.path.
+        boolean isMissed = request.mustExist()
+                && (parent == null || parent.isPackage)
+                && !locator.isForeign(ModuleNames.topLevel(missingName));
+        if (isMissed && !java.reportUnknown(request.name(), reach, problems)) {
+            problems.missing(missingName, reach);
         }
     }
 

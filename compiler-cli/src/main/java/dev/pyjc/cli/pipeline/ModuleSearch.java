@@ -42,8 +42,8 @@ final class ModuleSearch implements Closeable {
     ModuleGraph run(References references, BatchCompiler compiler, List<Component> runtimeParts) throws IOException {
         BuildOptions options = plan.options;
         buildSearchPath();
-        ModuleFinder finder =
-                new ModuleFinder(path, distribution, references.foreignModules(), compiler, finderOptions());
+        ModuleFinder finder = new ModuleFinder(
+                path, distribution, references.foreignModules(), references.javaIndex(), compiler, finderOptions());
         if (plan.entryPoint != null) {
             plan.entryPoint.addTo(finder, this::scratchFolder);
         }

@@ -16,16 +16,19 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Writes an assembly as JARs, as an image, or as both. */
 final class OutputWriter {
     private final BuildPlan plan;
     private final Assembly assembly;
+    private final Set<String> jdkPackages;
 
-    OutputWriter(BuildPlan plan, Assembly assembly) {
+    OutputWriter(BuildPlan plan, Assembly assembly, Set<String> jdkPackages) {
         this.plan = plan;
         this.assembly = assembly;
+        this.jdkPackages = jdkPackages;
     }
 
     /** Writes everything and moves it into place. Returns what was written, with the chief output first. */
@@ -85,6 +88,7 @@ final class OutputWriter {
 
     private JdkModules jdkModules(boolean windowed) throws IOException {
         JdkModules modules = new JdkModules();
+        jdkPackages.forEach(modules::addOwnerOf);
         String windowCode = WindowedProgram.class.getName().replace('.', '/');
         for (JarBuilder jar : assembly.jars.values()) {
             Map<String, JarItem> items = new HashMap<>(jar.items());

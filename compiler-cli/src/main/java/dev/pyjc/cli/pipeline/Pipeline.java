@@ -73,8 +73,9 @@ public final class Pipeline {
             Map<String, Long> sizes = new HashMap<>(runtime.moduleSizes);
             sizes.putAll(program.moduleSizes);
             report(graph, sizes);
-            List<Path> written =
-                    new OutputWriter(plan, new Assembly(plan, program, runtime, references.javaJars)).write();
+            List<Path> written = new OutputWriter(
+                            plan, new Assembly(plan, program, runtime, references.javaJars), graph.jdkPackages())
+                    .write();
             return new BuildResult(
                     written.get(0), sizeOf(written), sizes.size(), Duration.ofNanos(System.nanoTime() - startTime));
         }

@@ -31,6 +31,7 @@ final class ProgramPayload {
         for (FoundModule module : graph.modules().values()) {
             program.addModule(module, compiler);
         }
+        graph.jdkPackages().forEach(name -> program.payload.index.put(BundleFormat.REQUIRED + name, ""));
         for (String resource : plan.options.resources) {
             program.addResource(resource);
         }

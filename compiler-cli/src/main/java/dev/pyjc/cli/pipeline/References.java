@@ -1,6 +1,7 @@
 package dev.pyjc.cli.pipeline;
 
 import dev.pyjc.finder.ForeignModules;
+import dev.pyjc.finder.jvm.JavaIndex;
 import dev.pyjc.packager.InputJar;
 import java.io.Closeable;
 import java.io.IOException;
@@ -34,6 +35,10 @@ final class References implements Closeable {
     /** Returns the sources of names that the finder should not look for in Python files. */
     List<ForeignModules> foreignModules() {
         return List.copyOf(libraries);
+    }
+
+    JavaIndex javaIndex() {
+        return new JavaIndex(javaJars.stream().map(InputJar::path).toList());
     }
 
     @Override

@@ -2,9 +2,7 @@ package dev.pyjc.interop.imports;
 
 import dev.pyjc.interop.members.JavaMembers;
 import dev.pyjc.runtime.collection.PyList;
-import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.PyModule;
-import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.stream.Stream;
 
@@ -30,7 +28,7 @@ final class JavaPackage extends PyModule {
         }
         Object member = JavaImporter.find(name + "." + simple);
         if (member instanceof JavaPackage) {
-            return Calls.method(Imports.module("importlib"), "import_module", PyStr.of(name + "." + simple));
+            return JavaImporter.importPackage(name + "." + simple);
         }
         if (member != null) {
             dict().put(attribute, member);

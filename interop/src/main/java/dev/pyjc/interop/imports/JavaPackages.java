@@ -1,5 +1,6 @@
 package dev.pyjc.interop.imports;
 
+import dev.pyjc.interop.members.Reflection;
 import dev.pyjc.interop.types.JavaExceptions;
 import dev.pyjc.interop.types.JavaType;
 import dev.pyjc.runtime.error.Errors;
@@ -19,10 +20,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Enumeration;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.JarEntry;
@@ -33,7 +34,13 @@ import java.util.stream.Stream;
 public final class JavaPackages {
     private static final String SUFFIX = ".class";
 
-    private final References loader = new References(hostLoader());
+    /** Marks pyjc's own JAR, whose libraries a built program would not have. */
+    private static final String TOOL_CATALOG = "META-INF/pyjc/catalog";
+
+    private final ReferenceLoader loader = new ReferenceLoader(hostLoader());
+
+    /** The JARs and folders that have been read. */
+    private final Set<Path> indexed = new HashSet<>();
 
     /** The simple names of the top-level classes of each package outside the JDK. */
     private final Map<String, Set<String>> classes = new HashMap<>();
@@ -42,17 +49,6 @@ public final class JavaPackages {
 
     /** Every package, and every prefix of one. */
     private final NavigableSet<String> names = new TreeSet<>();
-
-    /** Loads the JARs that the program adds while it runs. */
-    private static final class References extends URLClassLoader {
-        References(ClassLoader parent) {
-            super(new URL[0], parent);
-        }
-
-        void add(URL location) {
-            addURL(location);
-        }
-    }
 
     JavaPackages() {
         for (Module module : ModuleLayer.boot().modules()) {
@@ -77,7 +73,13 @@ public final class JavaPackages {
                 }
             }
         }
-        Interpreter.current().onClose(this::close);
+        if (loader.getParent() != JavaPackages.class.getClassLoader()) {
+            Reflection.callFrom(loader);
+        }
+        // The shutdown hooks of a process may still load classes.
+        if (!Interpreter.current().options.ownsProcess) {
+            Interpreter.current().onClose(this::close);
+        }
     }
 
     static JavaPackages current() {
@@ -85,8 +87,13 @@ public final class JavaPackages {
     }
 
     private static ClassLoader hostLoader() {
-        return Objects.requireNonNullElse(
-                Interpreter.current().options.classLoader, JavaPackages.class.getClassLoader());
+        Interpreter interpreter = Interpreter.current();
+        if (interpreter.options.classLoader != null) {
+            return interpreter.options.classLoader;
+        }
+        return interpreter.mainThread().thread.getContextClassLoader() instanceof ReferenceLoader given
+                ? given
+                : JavaPackages.class.getClassLoader();
     }
 
     private void close() {
@@ -100,7 +107,9 @@ public final class JavaPackages {
     /** The JVM passes over a class path entry that it cannot read, and so does this. */
     private void indexIfReadable(Path location) {
         try {
-            index(location);
+            if (indexed.add(location.toAbsolutePath().normalize())) {
+                index(location);
+            }
         } catch (IOException | UncheckedIOException unreadable) {
             return;
         }
@@ -115,6 +124,9 @@ public final class JavaPackages {
             return;
         }
         try (JarFile jar = new JarFile(location.toFile(), false)) {
+            if (jar.getEntry(TOOL_CATALOG) != null) {
+                return;
+            }
             for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
                 addEntry(entries.nextElement().getName());
             }
@@ -124,7 +136,7 @@ public final class JavaPackages {
             for (String entry : more == null ? new String[0] : more.trim().split(" +", -1)) {
                 Path sibling =
                         location.resolveSibling(URLDecoder.decode(entry.replace("+", "%2B"), StandardCharsets.UTF_8));
-                if (!entry.isEmpty() && classes.putIfAbsent(sibling.normalize().toString(), Set.of()) == null) {
+                if (!entry.isEmpty()) {
                     indexIfReadable(sibling);
                 }
             }
@@ -157,7 +169,8 @@ public final class JavaPackages {
     /** Makes the classes of a JAR or folder importable. */
     synchronized void addReference(Path location) throws IOException {
         index(location);
-        loader.add(location.toUri().toURL());
+        loader.add(location);
+        Reflection.callFrom(loader);
     }
 
     ClassLoader loader() {

@@ -11,11 +11,13 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.PyModule;
-import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.os.FileSpace;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.PathArgument;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +29,8 @@ final class JvmModule {
 
     @Init
     static void init(PyModule module) {
+        // Naming it here bundles the finder with this module.
+        Imports.module("_jvm");
         for (Class<?> type : List.of(
                 boolean.class, byte.class, char.class, short.class, int.class, long.class, float.class, double.class)) {
             module.add("j" + type.getName(), new Primitive(type));
@@ -36,20 +40,35 @@ final class JvmModule {
     /** Makes the classes of a JAR file or a folder importable. */
     @Export("path")
     static void add_reference(Object path) {
-        Object paths = Attributes.get(Imports.module("os"), "path");
-        Object absolute = Calls.method(Imports.module("os"), "fsdecode", Calls.method(paths, "abspath", path));
-        Calls.method(Imports.module("os"), "stat", absolute);
+        PathArgument given = PathArgument.of(path, "add_reference", "path");
+        Path location;
+        try {
+            location = FileSpace.current().resolve(given.text());
+            FileSpace.current().status(location, true);
+        } catch (IOException failure) {
+            throw IoErrors.toPython(failure, given.original());
+        }
         try {
             JavaPackages packages = JavaPackages.current();
-            packages.addReference(Path.of(absolute.toString()));
+            packages.addReference(onDisk(location));
             // Service providers, such as JDBC drivers, are found through this loader.
             Thread.currentThread().setContextClassLoader(packages.loader());
         } catch (IOException | UncheckedIOException | InvalidPathException failure) {
             throw Errors.of(
                     Exc.ImportError,
-                    "cannot add " + Convert.repr(absolute) + " as a reference (" + failure.getMessage()
-                            + "): give a JAR file or a folder of classes that lies on the disk");
+                    "cannot add " + Convert.repr(given.original()) + " as a reference (" + failure.getMessage()
+                            + "): give a JAR file or a folder of classes ");
         }
+    }
+
+    /** A JAR that is bundled as a resource must be a file of its own before Java can load it. */
+    private static Path onDisk(Path location) throws IOException {
+        if (FileSpace.current().bundled(location) == null) {
+            return location;
+        }
+        Path copy = Files.createTempFile("pyjc", ".jar");
+        copy.toFile().deleteOnExit();
+        return Files.write(copy, FileSpace.current().readAll(FileSpace.current().text(location)));
     }
 
     /** Makes a Java array of a type, with a given length or with the given items. */

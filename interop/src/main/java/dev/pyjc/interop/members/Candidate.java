@@ -118,8 +118,9 @@ public final class Candidate {
             }
             if (!JavaType.isAccessible(member.getDeclaringClass())) {
                 member.trySetAccessible();
+                return ((Method) member).invoke(target, converted);
             }
-            return ((Method) member).invoke(target, converted);
+            return Reflection.current().invoke((Method) member, target, converted);
         } catch (ReflectiveOperationException failure) {
             throw JavaExceptions.raisedThrough(failure);
         } catch (LinkageError failure) {

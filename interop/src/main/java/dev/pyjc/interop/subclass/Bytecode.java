@@ -1,6 +1,8 @@
 package dev.pyjc.interop.subclass;
 
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 
@@ -11,6 +13,17 @@ public final class Bytecode {
     /** Reads a declaration such as {@code void run(int)}. */
     public static Method signature(String declaration) {
         return Method.getMethod(declaration);
+    }
+
+    /** Begins a final class with a constructor that takes nothing. */
+    public static ClassWriter subclass(String name, Type base) {
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+        writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, base.getInternalName(), null);
+        GeneratorAdapter constructor = method(writer, Opcodes.ACC_PUBLIC, "void <init>()");
+        constructor.loadThis();
+        constructor.invokeConstructor(base, signature("void <init>()"));
+        finish(constructor);
+        return writer;
     }
 
     public static GeneratorAdapter method(ClassWriter writer, int access, String declaration) {

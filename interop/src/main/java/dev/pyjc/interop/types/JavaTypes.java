@@ -1,6 +1,7 @@
 package dev.pyjc.interop.types;
 
 import dev.pyjc.interop.members.JavaMembers;
+import dev.pyjc.interop.process.JavaProcess;
 import dev.pyjc.interop.protocols.Protocols;
 import dev.pyjc.interop.subclass.PeerClass;
 import dev.pyjc.interop.values.Primitive;
@@ -34,6 +35,10 @@ import java.util.stream.Collectors;
 public final class JavaTypes {
     /** By class, or by a list of a class and its type arguments. */
     private final ConcurrentHashMap<Object, JavaType> known = new ConcurrentHashMap<>();
+
+    JavaTypes() {
+        JavaProcess.install(Interpreter.current());
+    }
 
     public static JavaType of(Class<?> javaClass) {
         return Interpreter.current().state(JavaTypes.class).raw(javaClass);

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.code;
 
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
@@ -16,6 +17,9 @@ import java.util.Arrays;
 /** One class pattern in compiled code. It remembers which attributes its sub-patterns stand for. */
 public final class ClassPatternSite {
     private static final PyStr MATCH_ARGS = PyStr.intern("__match_args__");
+
+    /** A Java record's dict from each component, whose name is a method's, to the attribute with its value. */
+    private static final PyStr MATCH_ALIASES = PyStr.intern("__match_aliases__");
 
     private final PyStr[] keywords;
     private Plan plan;
@@ -69,7 +73,11 @@ public final class ClassPatternSite {
         if (positional > 0) {
             fillPositional(type, names, positional);
         }
-        System.arraycopy(keywords, 0, names, positional, keywords.length);
+        PyDict aliases = type.lookup(MATCH_ALIASES) instanceof PyDict given ? given : null;
+        for (int i = 0; i < keywords.length; i++) {
+            names[positional + i] =
+                    aliases != null && aliases.get(keywords[i]) instanceof PyStr alias ? alias : keywords[i];
+        }
         for (int i = 0; i < names.length; i++) {
             if (names[i] != null && Arrays.asList(names).indexOf(names[i]) < i) {
                 throw Errors.typeError(

@@ -105,7 +105,7 @@ final class DirectLoader {
 
     private Object loadSource(PyStr name, String lastPart, Object searchPath) {
         String file = finder.find(lastPart, searchPath);
-        if (file == null || (file.isEmpty() && importer.importlib.hasExtraFinders())) {
+        if (file == null || (file.isEmpty() && importer.importlib.hasExtraFinders(name))) {
             return null;
         }
         if (file.isEmpty()) {

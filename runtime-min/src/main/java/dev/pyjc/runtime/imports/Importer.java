@@ -106,6 +106,10 @@ public final class Importer {
             return importlib.call(
                     "_find_and_load", name, interpreter.builtins.dict().getString("__import__"));
         } catch (PyError error) {
+            JavaBridge java = error.matches(Exc.ModuleNotFoundError) ? importlib.java() : null;
+            if (java != null && java.graft(name.toString())) {
+                return load(name);
+            }
             throw ImportErrors.explain(ImportErrors.withoutImportlibFrames(error));
         }
     }

@@ -28,6 +28,8 @@ public final class Importlib {
     private Object[] standardHooks;
     private Object fileFinder;
     private volatile boolean started;
+    private JavaBridge java;
+    private volatile boolean javaSought;
 
     Importlib(Importer importer) {
         this.importer = importer;
@@ -76,9 +78,8 @@ public final class Importlib {
         fileFinder = member(external, "FileFinder");
         standardFinders = finders.toArray();
         standardHooks = hooks.toArray();
-        PyModule java = NativeModules.create(JAVA_FINDER_MODULE);
-        if (java != null) {
-            finders.append(java.dict().getString("finder"));
+        if (java() != null) {
+            finders.append(java);
         }
         for (int i = 0; i < assigned.length; i++) {
             if (assigned[i] != null) {
@@ -86,6 +87,27 @@ public final class Importlib {
             }
         }
         started = true;
+    }
+
+    /** The way to Java's classes, or null in a program that uses none. */
+    public JavaBridge java() {
+        if (!javaSought) {
+            seekJava();
+        }
+        return java;
+    }
+
+    private synchronized void seekJava() {
+        PyModule module = javaSought ? null : NativeModules.create(JAVA_FINDER_MODULE);
+        if (module != null) {
+            java = (JavaBridge) member(module, "finder");
+        }
+        javaSought = true;
+    }
+
+    /** As {@link #java}, but null also if no import has needed it yet. */
+    public JavaBridge javaIfLoaded() {
+        return javaSought ? java : null;
     }
 
     private void run(PyModule module, String name, PyCode code) {
@@ -119,10 +141,10 @@ public final class Importlib {
                 && startsWith(hooks, standardHooks);
     }
 
-    /** Whether further finders follow the standard ones. */
-    boolean hasExtraFinders() {
+    /** Whether further finders, which may know this name, follow the standard ones. */
+    boolean hasExtraFinders(PyStr name) {
         if (!started) {
-            return core == null && NativeModules.exists(JAVA_FINDER_MODULE);
+            return core == null && java() != null && java.mayProvide(name.toString());
         }
         return Sys.get("meta_path") instanceof PyList finders && finders.size() > standardFinders.length;
     }

@@ -4,7 +4,9 @@ import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.imports.JavaBridge;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.type.ModuleMethods;
 
@@ -77,6 +79,14 @@ public class PyModule extends PyObject {
         return PyList.wrap(names.keyArray());
     }
 
+    /** A Python package also offers the classes and packages of the Java package of its name. */
+    private Object javaMember(PyStr name) {
+        JavaBridge java = dict.getString("__path__") == null
+                ? null
+                : Interpreter.current().importer.importlib.java();
+        return java != null && dict.getString("__name__") instanceof PyStr own ? java.member(own + "." + name) : null;
+    }
+
     /** Asks the module's hooks for a name that is not in its dict. Unless it is required, absence gives null. */
     public final Object missingAttribute(PyStr name, boolean required) {
         Object supplied = supply(name);
@@ -88,6 +98,10 @@ public class PyModule extends PyObject {
             return Calls.call(hook, name);
         }
         if (required) {
+            Object java = javaMember(name);
+            if (java != null) {
+                return java;
+            }
             throw AttributeErrors.withContext(Errors.attributeError(ModuleMethods.missing(dict, name)), this, name);
         }
         return null;

@@ -276,13 +276,18 @@ public final class Interpreter implements AutoCloseable {
      * @return false if standard output could not be flushed
      */
     boolean shutDown() {
+        return shutDown(true);
+    }
+
+    /** As {@link #shutDown()}. When Java code ends the process, the threads are not waited for. */
+    public boolean shutDown(boolean joinsThreads) {
         synchronized (this) {
             if (closed) {
                 return true;
             }
             closed = true;
         }
-        boolean flushed = Shutdown.run(this);
+        boolean flushed = Shutdown.run(this, joinsThreads);
         for (Runnable action = nextCloseAction(); action != null; action = nextCloseAction()) {
             try {
                 action.run();

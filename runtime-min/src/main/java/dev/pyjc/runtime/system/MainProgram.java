@@ -11,6 +11,7 @@ import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.error.PySystemExit;
 import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.imports.JavaBridge;
 import dev.pyjc.runtime.imports.SourceFiles;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Py;
@@ -63,6 +64,10 @@ final class MainProgram {
                 interact();
             } else {
                 start();
+                JavaBridge java = command.options.inspect ? null : interpreter.importer.importlib.javaIfLoaded();
+                if (java != null) {
+                    java.awaitThreads();
+                }
             }
             return 0;
         } catch (RuntimeException | Error thrown) {

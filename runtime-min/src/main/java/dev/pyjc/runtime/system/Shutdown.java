@@ -11,9 +11,9 @@ final class Shutdown {
     private Shutdown() {}
 
     /** Returns false if standard output could not be flushed. */
-    static boolean run(Interpreter interpreter) {
+    static boolean run(Interpreter interpreter, boolean joinsThreads) {
         Object threading = Imports.loaded("threading");
-        if (threading != null) {
+        if (threading != null && joinsThreads) {
             try {
                 Calls.method(threading, "_shutdown");
             } catch (PyError error) {
