@@ -18,6 +18,8 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -50,6 +52,9 @@ public final class JavaPackages {
     /** Every package, and every prefix of one. */
     private final NavigableSet<String> names = new TreeSet<>();
 
+    /** The host's class loaders whose contents cannot be listed. */
+    private final List<ClassLoader> unlisted = new ArrayList<>();
+
     JavaPackages() {
         for (Module module : ModuleLayer.boot().modules()) {
             for (ModuleDescriptor.Exports exported : module.getDescriptor().exports()) {
@@ -65,6 +70,11 @@ public final class JavaPackages {
             }
         }
         for (ClassLoader above = loader.getParent(); above != null; above = above.getParent()) {
+            if (!(above instanceof URLClassLoader)
+                    && above != ClassLoader.getSystemClassLoader()
+                    && above != ClassLoader.getPlatformClassLoader()) {
+                unlisted.add(above);
+            }
             for (URL location : above instanceof URLClassLoader known ? known.getURLs() : new URL[0]) {
                 if (location.getProtocol().equals("file")) {
                     indexIfReadable(
@@ -178,12 +188,19 @@ public final class JavaPackages {
     }
 
     synchronized boolean isPackage(String name) {
-        return names.contains(name);
+        return names.contains(name)
+                || (!unlisted.isEmpty() && unlisted.stream().anyMatch(one -> hasPackage(one, name)));
+    }
+
+    private static boolean hasPackage(ClassLoader source, String name) {
+        return source.getResource(name.replace('.', '/') + "/") != null
+                || Arrays.stream(source.getDefinedPackages())
+                        .anyMatch(one -> (one.getName() + ".").startsWith(name + "."));
     }
 
     /** Whether a top-level name is worth asking the class loader for. */
     synchronized boolean isInDefaultPackage(String name) {
-        return classes.getOrDefault("", Set.of()).contains(name);
+        return classes.getOrDefault("", Set.of()).contains(name) || (!unlisted.isEmpty() && findClass(name) != null);
     }
 
     /** The public class of this name, not yet initialised, or null. */

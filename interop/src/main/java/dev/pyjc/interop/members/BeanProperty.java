@@ -1,8 +1,10 @@
 package dev.pyjc.interop.members;
 
+import dev.pyjc.interop.types.JavaType;
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.InstanceStorage;
 import dev.pyjc.runtime.object.PyObject;
@@ -31,13 +33,13 @@ final class BeanProperty extends PyObject {
         this.name = PyStr.intern(name);
     }
 
-    /** On a Python subclass, a property that Java cannot set is an ordinary attribute once it is assigned. */
+    /** On a Python subclass, a property whose value Java does not hold is an ordinary attribute once it is assigned. */
     @Override
     public Object bind(Object instance, PyType cls) {
         if (instance == null) {
             return this;
         }
-        Object own = setter == null ? InstanceStorage.get((PyObject) instance, name) : null;
+        Object own = Types.of(instance).hasDict() ? InstanceStorage.get((PyObject) instance, name) : null;
         if (own != null) {
             return own;
         }
@@ -49,7 +51,7 @@ final class BeanProperty extends PyObject {
 
     @Override
     public void assign(Object instance, Object value) {
-        if (setter != null && value != null) {
+        if (setter != null && value != null && !isKeptInPython(Types.of(instance))) {
             Calls.method(instance, setter, value);
         } else if (value != null && Types.of(instance).hasDict()) {
             InstanceStorage.set((PyObject) instance, name, value);
@@ -57,6 +59,17 @@ final class BeanProperty extends PyObject {
             throw Errors.attributeError("the property '" + name + "' of " + Types.name(instance)
                     + (value == null ? " cannot be deleted" : " is read-only"));
         }
+    }
+
+    /** Python accessors that use the attribute of the property's name must not be led back to themselves. */
+    private boolean isKeptInPython(PyType cls) {
+        if (cls instanceof JavaType || !cls.hasDict()) {
+            return false;
+        }
+        JavaType superclass = JavaType.superclassOf(cls);
+        return superclass == null
+                || superclass.lookup(PyStr.intern(setter)) == null
+                || (getter != null && cls.lookup(PyStr.intern(getter)) instanceof PyFunction);
     }
 
     @Method

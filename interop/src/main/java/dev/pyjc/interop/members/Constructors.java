@@ -42,6 +42,11 @@ public final class Constructors {
         return visible.describe();
     }
 
+    /** Makes an instance of the class itself, which is no exception. */
+    public Object create(Object[] args) {
+        return JavaObject.wrap(visible.call(null, args), type);
+    }
+
     /** Makes the Java object of a new instance of the class or of a Python subclass. */
     public void initialize(PyObject instance, Object[] args, PyStr[] names) {
         if (JavaObject.attached(instance) != null) {
@@ -60,12 +65,23 @@ public final class Constructors {
             PeerClass.of(instance.type()).construct(instance, plan.candidate.member.getParameterTypes(), converted);
         }
         for (DictCursor cursor = keywords.cursor(); cursor.advance(); ) {
-            if (!Descriptors.isData(instance.type().lookup((PyStr) cursor.key))) {
-                throw Errors.typeError(type.name() + "() got the keyword argument '" + cursor.key
-                        + "', but the class has no such property or field");
-            }
-            Attributes.set(instance, (PyStr) cursor.key, cursor.value);
+            setProperty(instance, (PyStr) cursor.key, cursor.value);
         }
+    }
+
+    /** A setter also serves where a method has the property's name, as {@code length} has in StringBuilder. */
+    private void setProperty(PyObject instance, PyStr name, Object value) {
+        if (Descriptors.isData(instance.type().lookup(name))) {
+            Attributes.set(instance, name, value);
+            return;
+        }
+        String text = name.toString();
+        String setter = text.isEmpty() ? "" : "set" + Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        if (type.lookup(PyStr.intern(setter)) == null) {
+            throw Errors.typeError(type.name() + "() got the keyword argument '" + name
+                    + "', but the class has no such property or field");
+        }
+        Calls.method(instance, setter, value);
     }
 
     /** The arguments of a record's canonical constructor. Those given by name are taken out of the dict. */

@@ -39,22 +39,30 @@ final class JavaInstanceMethod extends PyRoutine {
 
     @Override
     public Object call1(Object self) {
-        return family.on(self).call(family.target(self), 0, null, null, null);
+        Object target = family.directTarget(self);
+        Object result = target == null ? null : family.visible.hot0.call(target, null, null, null);
+        return result != null ? result : super.call1(self);
     }
 
     @Override
     public Object call2(Object self, Object first) {
-        return family.on(self).call(family.target(self), 1, first, null, null);
+        Object target = family.directTarget(self);
+        Object result = target == null ? null : family.visible.hot1.call(target, first, null, null);
+        return result != null ? result : super.call2(self, first);
     }
 
     @Override
     public Object call3(Object self, Object first, Object second) {
-        return family.on(self).call(family.target(self), 2, first, second, null);
+        Object target = family.directTarget(self);
+        Object result = target == null ? null : family.visible.hot2.call(target, first, second, null);
+        return result != null ? result : super.call3(self, first, second);
     }
 
     @Override
     public Object call4(Object self, Object first, Object second, Object third) {
-        return family.on(self).call(family.target(self), 3, first, second, third);
+        Object target = family.directTarget(self);
+        Object result = target == null ? null : family.visible.hot3.call(target, first, second, third);
+        return result != null ? result : super.call4(self, first, second, third);
     }
 
     @Method("instance, owner=None, /")

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Fills the dict of a Java class. A method hides a field of its name, and either hides a bean property. */
+/** Fills the dict of a Java class. A method hides a field of its name, and either hides a bean property, unless the method is deprecated. */
 public final class JavaMembers {
     private static final Set<String> KEYWORDS = Set.of(
             "False",
@@ -25,6 +25,18 @@ public final class JavaMembers {
             "True",
             "and",
             "as",
+            "assert",
+            "break",
+            "class",
+            "continue",
+            "else",
+            "finally",
+            "for",
+            "if",
+            "import",
+            "return",
+            "try",
+            "while",
             "async",
             "await",
             "def",
@@ -199,7 +211,19 @@ public final class JavaMembers {
                 }
             }
         });
-        properties.forEach(this::add);
+        properties.forEach((name, property) -> {
+            if (property.getter != null && isDeprecated(name)) {
+                type.dict().putString(name, property);
+            }
+            add(name, property);
+        });
+    }
+
+    /** AWT keeps old methods such as {@code size} and {@code layout} beside the properties that replaced them. */
+    private boolean isDeprecated(String name) {
+        return methods.containsKey(name)
+                && methods.get(name).values().stream()
+                        .allMatch(one -> one.member.isAnnotationPresent(Deprecated.class));
     }
 
     /** The JavaBeans rule: {@code getName} gives {@code name}, but {@code getURL} gives {@code URL}. */

@@ -17,6 +17,7 @@ import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
+import java.util.List;
 
 /** The overloads of a Java method. Brackets, as in method[int, str], pick one by its parameter types. */
 public final class JavaMethod extends PyObject {
@@ -25,12 +26,20 @@ public final class JavaMethod extends PyObject {
 
     static final PyType TYPE = PyType.builtin("jvm.JavaMethod", JavaMethod.class);
 
+    private static final Overloads NO_OVERLOADS = new Overloads("", List.of());
+
     private final Family family;
     private final Overloads overloads;
 
     /** The instance, or null while unbound. */
     @Field("__self__")
     final Object self;
+
+    /** The Java object that the hot overloads are called on: null for a static call. */
+    private final Object target;
+
+    /** The overloads whose hot forms apply, which for an instance of a Python subclass are none. */
+    private final Overloads direct;
 
     /** All the overloads of a name in one class, divided by who may call them. */
     static final class Family {
@@ -51,6 +60,11 @@ public final class JavaMethod extends PyObject {
         /** An instance of a Python subclass also sees the protected overloads. */
         Overloads on(Object instance) {
             return Types.of(instance) instanceof JavaType ? visible : all;
+        }
+
+        /** The Java object of an instance of exactly this class, or else null. */
+        Object directTarget(Object instance) {
+            return instance instanceof JavaObject java && java.type() == owner ? JavaObject.attached(java) : null;
         }
 
         /** The Java object of an instance. A str or a number serves for the Java class that it converts to. */
@@ -77,6 +91,8 @@ public final class JavaMethod extends PyObject {
         this.family = family;
         this.self = self;
         overloads = self == null ? family.statics : family.on(self);
+        target = family.directTarget(self);
+        direct = self == null || target != null ? overloads : NO_OVERLOADS;
     }
 
     boolean isProtected() {
@@ -94,17 +110,13 @@ public final class JavaMethod extends PyObject {
         return instance == null ? this : new JavaMethod(family, instance);
     }
 
-    private boolean isPlainStatic() {
-        return overloads == family.all && self == null;
-    }
-
     @Override
     public Object call(Object[] args, PyStr[] names) {
         family.refuseKeywords(names);
         if (self != null) {
             return overloads.call(family.target(self), args);
         }
-        if (isPlainStatic() || args.length == 0 || overloads.accepts(args)) {
+        if (overloads == family.all || args.length == 0 || overloads.accepts(args)) {
             return overloads.call(null, args);
         }
         if (family.all.candidates.stream().allMatch(Candidate::isStatic)
@@ -116,22 +128,26 @@ public final class JavaMethod extends PyObject {
 
     @Override
     public Object call0() {
-        return isPlainStatic() ? overloads.call(null, 0, null, null, null) : super.call0();
+        Object result = direct.hot0.call(target, null, null, null);
+        return result != null ? result : super.call0();
     }
 
     @Override
     public Object call1(Object first) {
-        return isPlainStatic() ? overloads.call(null, 1, first, null, null) : super.call1(first);
+        Object result = direct.hot1.call(target, first, null, null);
+        return result != null ? result : super.call1(first);
     }
 
     @Override
     public Object call2(Object first, Object second) {
-        return isPlainStatic() ? overloads.call(null, 2, first, second, null) : super.call2(first, second);
+        Object result = direct.hot2.call(target, first, second, null);
+        return result != null ? result : super.call2(first, second);
     }
 
     @Override
     public Object call3(Object first, Object second, Object third) {
-        return isPlainStatic() ? overloads.call(null, 3, first, second, third) : super.call3(first, second, third);
+        Object result = direct.hot3.call(target, first, second, third);
+        return result != null ? result : super.call3(first, second, third);
     }
 
     @Method("instance, owner=None, /")

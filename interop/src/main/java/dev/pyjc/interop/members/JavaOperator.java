@@ -13,7 +13,7 @@ import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** A Java method named like a binary special method. An operand that no overload takes gives NotImplemented. */
+/** A Java method named like a binary special method. An operand that no overload takes gives NotImplemented. A static one takes the instance first. */
 final class JavaOperator extends PyRoutine {
     static final PyType TYPE = PyType.builtin("jvm.JavaOperator", JavaOperator.class);
 
@@ -38,6 +38,9 @@ final class JavaOperator extends PyRoutine {
             throw Errors.typeError(family.all.title + "() needs its operands");
         }
         Object[] operands = Arrays.copyOfRange(args, 1, args.length);
+        if (family.statics.accepts(args)) {
+            return family.statics.call(null, args);
+        }
         Overloads overloads = family.on(args[0]);
         boolean fits = overloads.accepts(operands) && !Arrays.asList(operands).contains(Py.NONE);
         return fits ? overloads.call(family.target(args[0]), operands) : Py.NOT_IMPLEMENTED;

@@ -8,29 +8,90 @@ import dev.pyjc.interop.values.Ranking;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.text.PyStr;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The overloads of one name. It chooses among them by {@link Ranking}, once per combination of argument kinds. */
 final class Overloads {
-    private static final int MAX_PLANS = 16;
+    /** The kind of an argument that every overload takes as Object. */
+    static final Object ANYTHING = new Object();
+
+    private static final int MAX_PLANS = 32;
+    private static final Set<Class<?>> NARROW =
+            Set.of(byte.class, short.class, char.class, Byte.class, Short.class, Character.class);
 
     /** Such as {@code Math.abs}. */
     final String title;
 
     final List<Candidate> candidates;
+    /** Whether the choice can depend on an int fitting a byte or a short, or on a str having one character. */
+    final boolean isFine;
+
+    /** The chains of hot overloads, by count of arguments. They do not serve the instances of Python subclasses. */
+    Invoker hot0 = Invoker.NONE;
+
+    Invoker hot1 = Invoker.NONE;
+    Invoker hot2 = Invoker.NONE;
+    Invoker hot3 = Invoker.NONE;
+
     private final boolean takesArrays;
+
+    /** A bit for each of the first positions where some overload is particular, in groups by count of arguments. */
+    private final int particular;
+
     private Plan plans;
     private int planCount;
 
     Overloads(String title, List<Candidate> candidates) {
         this.title = title;
         this.candidates = candidates;
-        takesArrays = candidates.stream()
-                .anyMatch(candidate -> candidate.parameterClasses().stream().anyMatch(Class::isArray));
+        boolean arrays = false;
+        boolean narrow = false;
+        int bits = 0;
+        for (Candidate candidate : candidates) {
+            int count = candidate.parameters.length;
+            for (int i = 0; i < count; i++) {
+                Class<?> type = candidate.parameters[i].javaClass;
+                arrays |= type.isArray();
+                narrow |= NARROW.contains(
+                        type.isArray() && candidate.member.isVarArgs() ? type.getComponentType() : type);
+                bits |= candidate.member.isVarArgs()
+                        ? -1
+                        : type != Object.class && count <= Invoker.MAX_ARGUMENTS ? bit(count, i) : 0;
+            }
+        }
+        takesArrays = arrays;
+        isFine = narrow;
+        particular = bits;
+    }
+
+    private static int bit(int count, int index) {
+        return 1 << (count * Invoker.MAX_ARGUMENTS + index);
+    }
+
+    /** An object that is the same for all values that these overloads rank alike. */
+    Object kindOf(Object value) {
+        Object kind = Ranking.kindOf(value);
+        if (isFine) {
+            return kind;
+        }
+        return kind == Ranking.Kind.BYTE || kind == Ranking.Kind.SHORT
+                ? Ranking.Kind.INT
+                : kind == Ranking.Kind.CHARACTER ? PyStr.TYPE : kind;
+    }
+
+    private Object[] kindsOf(Object[] args) {
+        Object[] kinds = new Object[args.length];
+        for (int i = 0; i < args.length; i++) {
+            boolean matters = args.length > Invoker.MAX_ARGUMENTS || (particular & bit(args.length, i)) != 0;
+            kinds[i] = matters ? kindOf(args[i]) : ANYTHING;
+        }
+        return kinds;
     }
 
     Overloads filter(Predicate<Candidate> keep) {
@@ -56,59 +117,61 @@ final class Overloads {
         return candidates.stream().map(Candidate::toString).sorted().collect(Collectors.joining("\n"));
     }
 
-    /** Calls with {@code count} arguments, at most three, on a Java object or on null. */
-    Object call(Object target, int count, Object first, Object second, Object third) {
-        Object firstKind = count > 0 ? Ranking.kindOf(first) : null;
-        for (Plan plan = plans; plan != null; plan = plan.next) {
-            Object[] kinds = plan.kinds;
-            if (kinds.length == count
-                    && (count < 1 || kinds[0] == firstKind)
-                    && (count < 2 || kinds[1] == Ranking.kindOf(second))
-                    && (count < 3 || kinds[2] == Ranking.kindOf(third))
-                    && plan.invoker != null
-                    && !(target instanceof Peer)) {
-                return plan.invoker.call(target, first, second, third);
-            }
-        }
-        Object[] args = Arrays.copyOf(new Object[] {first, second, third}, count);
-        return plan(args).call(target, args);
+    /** Calls on a Java object, or on null. */
+    Object call(Object target, Object[] args) {
+        Object result = target instanceof Peer
+                ? null
+                : switch (args.length) {
+                    case 0 -> hot0.call(target, null, null, null);
+                    case 1 -> hot1.call(target, args[0], null, null);
+                    case 2 -> hot2.call(target, args[0], args[1], null);
+                    case 3 -> hot3.call(target, args[0], args[1], args[2]);
+                    default -> null;
+                };
+        return result != null ? result : plan(args).call(target, args);
     }
 
-    Object call(Object target, Object[] args) {
-        int count = args.length;
-        return count > Invoker.MAX_ARGUMENTS
-                ? plan(args).call(target, args)
-                : call(
-                        target,
-                        count,
-                        count > 0 ? args[0] : null,
-                        count > 1 ? args[1] : null,
-                        count > 2 ? args[2] : null);
+    synchronized void compile(Plan plan) {
+        switch (plan.kinds.length) {
+            case 0 -> hot0 = InvokerGenerator.extend(hot0, plan);
+            case 1 -> hot1 = InvokerGenerator.extend(hot1, plan);
+            case 2 -> hot2 = InvokerGenerator.extend(hot2, plan);
+            case 3 -> hot3 = InvokerGenerator.extend(hot3, plan);
+            default -> {}
+        }
     }
 
     boolean accepts(Object[] args) {
-        return candidates.stream()
-                .anyMatch(candidate ->
-                        Math.min(candidate.cost(args, false), candidate.cost(args, true)) < Ranking.IMPOSSIBLE);
+        return known(kindsOf(args)) != null
+                || candidates.stream()
+                        .anyMatch(candidate ->
+                                Math.min(candidate.cost(args, false), candidate.cost(args, true)) < Ranking.IMPOSSIBLE);
+    }
+
+    private Plan known(Object[] kinds) {
+        Plan plan = plans;
+        while (plan != null && !Arrays.equals(plan.kinds, kinds)) {
+            plan = plan.next;
+        }
+        return plan;
     }
 
     Plan plan(Object[] args) {
-        Object[] kinds = new Object[args.length];
-        boolean repeatable = true;
+        Object[] kinds = kindsOf(args);
+        Plan plan = known(kinds);
+        if (plan != null) {
+            return plan;
+        }
+        plan = choose(args, kinds);
+        boolean repeatable = planCount < MAX_PLANS;
         for (int i = 0; i < args.length; i++) {
-            kinds[i] = Ranking.kindOf(args[i]);
             // Which array a sequence fits depends on its elements.
             repeatable &= !takesArrays
+                    || kinds[i] == ANYTHING
                     || args[i] instanceof JavaObject
                     || !Types.of(args[i]).has(TypeFlags.SEQUENCE);
         }
-        for (Plan plan = plans; plan != null; plan = plan.next) {
-            if (Arrays.equals(plan.kinds, kinds)) {
-                return plan;
-            }
-        }
-        Plan plan = choose(args, kinds);
-        if (repeatable && planCount < MAX_PLANS) {
+        if (repeatable) {
             planCount++;
             plans = plan;
         }
@@ -126,18 +189,19 @@ final class Overloads {
                 lowest = cost;
             }
             if (cost == lowest) {
-                best.add(new Plan(candidate, cost < fixed, kinds, plans));
+                best.add(new Plan(this, candidate, cost < fixed, kinds, plans));
+            }
+        }
+
+        for (Plan plan : best) {
+            if (lowest >= Ranking.OVERFLOW || best.stream().allMatch(other -> isAsSpecific(plan, other, args.length))) {
+                return plan;
             }
         }
         String given = Arrays.stream(args).map(Converter::describe).collect(Collectors.joining(", ", "(", ")"));
         if (best.isEmpty()) {
             throw Errors.typeError(
                     "no overload of " + title + "() takes " + given + ". " + listing("It has", candidates));
-        }
-        for (Plan plan : best) {
-            if (lowest >= Ranking.OVERFLOW || best.stream().allMatch(other -> isAsSpecific(plan, other, args.length))) {
-                return plan;
-            }
         }
         throw Errors.typeError(
                 title + "() is ambiguous for " + given + "; choose with [types] or a marker such as jvm.jlong. "

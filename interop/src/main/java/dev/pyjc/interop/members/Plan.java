@@ -2,32 +2,32 @@ package dev.pyjc.interop.members;
 
 import dev.pyjc.runtime.bytes.Buffer;
 import dev.pyjc.runtime.bytes.Buffers;
+import java.lang.reflect.Constructor;
 
 /** The overload chosen for certain kinds of arguments. Once it is hot, it calls through a generated class. */
 final class Plan {
-    private static final int HOT = 40;
+    private static final int HOT = 100;
 
+    final Overloads overloads;
     final Candidate candidate;
     final boolean spread;
     final Object[] kinds;
     final Plan next;
 
-    /** Null until the plan is hot, and for ever if it cannot be generated. */
-    Invoker invoker;
-
     private int calls;
 
-    Plan(Candidate candidate, boolean spread, Object[] kinds, Plan next) {
+    Plan(Overloads overloads, Candidate candidate, boolean spread, Object[] kinds, Plan next) {
+        this.overloads = overloads;
         this.candidate = candidate;
         this.spread = spread;
         this.kinds = kinds;
         this.next = next;
     }
 
-    /** Calls it on a Java object, which is null for a static method, and gives a Python value. */
+    /** Calls it on a Java object, which is null for a static method, and gives a Python value. A constructor gives its Java object. */
     Object call(Object target, Object[] args) {
-        if (++calls == HOT && !spread) {
-            invoker = InvokerGenerator.generate(candidate);
+        if (calls < HOT && ++calls == HOT) {
+            overloads.compile(this);
         }
         Object[] converted = candidate.convert(args, spread);
         Object result = candidate.invoke(target, converted);
@@ -36,7 +36,7 @@ final class Plan {
                 copyBack(filled, Buffers.read(args[i]));
             }
         }
-        return candidate.result.toPython(result);
+        return candidate.member instanceof Constructor ? result : candidate.result.toPython(result);
     }
 
     /** What Java wrote into a byte array reaches the bytearray that was passed. */

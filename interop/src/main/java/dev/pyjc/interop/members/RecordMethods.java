@@ -2,6 +2,7 @@ package dev.pyjc.interop.members;
 
 import dev.pyjc.interop.types.JavaType;
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.PyType;
@@ -19,15 +20,19 @@ public final class RecordMethods {
 
     private RecordMethods() {}
 
-    /** The accessors are methods, so positional patterns go through attributes of their own. */
+    /** The accessors are methods, so patterns go through attributes of their own. */
     static void addComponents(JavaType type) {
         PyList names = new PyList();
+        PyDict aliases = new PyDict();
         for (java.lang.reflect.RecordComponent component : type.javaClass.getRecordComponents()) {
             BeanProperty value = new BeanProperty(VALUE_PREFIX + component.getName());
             value.getter = component.getName();
             type.dict().putString(VALUE_PREFIX + component.getName(), value);
-            names.append(PyStr.of(VALUE_PREFIX + component.getName()));
+            names.append(PyStr.intern(VALUE_PREFIX + component.getName()));
+            aliases.putString(
+                    JavaMembers.spelling(component.getName()), PyStr.intern(VALUE_PREFIX + component.getName()));
         }
+        type.dict().putString("__match_aliases__", aliases);
         type.dict().putString("__match_args__", Iteration.toTuple(names));
     }
 

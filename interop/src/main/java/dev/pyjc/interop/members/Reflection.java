@@ -29,7 +29,7 @@ public class Reflection {
             return;
         }
         Type base = Type.getType(Reflection.class);
-        ClassWriter writer = Bytecode.subclass("pyjc/generated/Caller", base);
+        ClassWriter writer = Bytecode.subclass("pyjc/generated/Caller", base, "");
         GeneratorAdapter code = Bytecode.method(
                 writer, Opcodes.ACC_PROTECTED, "Object invoke(java.lang.reflect.Method, Object, Object[])");
         code.loadArgs();

@@ -2,11 +2,13 @@ package dev.pyjc.interop.protocols;
 
 import dev.pyjc.interop.members.RecordMethods;
 import dev.pyjc.interop.types.JavaType;
+import dev.pyjc.interop.values.Primitive;
 import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
+import java.math.BigInteger;
 import java.util.Collection;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -34,6 +36,8 @@ public final class Protocols {
     private static final Map<Class<?>, String> ABSTRACT_BASES =
             Map.of(List.class, "MutableSequence", Set.class, "MutableSet", Map.class, "MutableMapping");
 
+    private static final PyType VALUE = mixin("Value", ValueProtocol.class);
+
     private Protocols() {}
 
     private static PyType mixin(String name, Class<?> methods) {
@@ -42,6 +46,9 @@ public final class Protocols {
 
     /** Adds the mix-in of a class or interface, if it has one, to its bases. */
     public static void addMixins(Class<?> javaClass, List<PyType> bases) {
+        if (javaClass == String.class || javaClass == BigInteger.class || Primitive.unboxed(javaClass) != javaClass) {
+            bases.add(VALUE);
+        }
         PyType mixin = MIXINS.get(javaClass);
         if (mixin != null) {
             bases.add(mixin);

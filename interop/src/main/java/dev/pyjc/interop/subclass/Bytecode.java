@@ -15,13 +15,14 @@ public final class Bytecode {
         return Method.getMethod(declaration);
     }
 
-    /** Begins a final class with a constructor that takes nothing. */
-    public static ClassWriter subclass(String name, Type base) {
+    /** Begins a final class whose constructor passes its parameters to that of the base. */
+    public static ClassWriter subclass(String name, Type base, String parameters) {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         writer.visit(Opcodes.V17, Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL, name, null, base.getInternalName(), null);
-        GeneratorAdapter constructor = method(writer, Opcodes.ACC_PUBLIC, "void <init>()");
+        GeneratorAdapter constructor = method(writer, Opcodes.ACC_PUBLIC, "void <init>(" + parameters + ")");
         constructor.loadThis();
-        constructor.invokeConstructor(base, signature("void <init>()"));
+        constructor.loadArgs();
+        constructor.invokeConstructor(base, signature("void <init>(" + parameters + ")"));
         finish(constructor);
         return writer;
     }

@@ -21,9 +21,9 @@ public final class GeneratedClasses extends ClassLoader {
     }
 
     /** Defines a class that {@link Bytecode#subclass} began, and makes an instance. */
-    public <T> T instantiate(byte[] bytes, Class<T> base) {
+    public <T> T instantiate(byte[] bytes, Class<T> base, Object... args) {
         try {
-            return base.cast(define(bytes).getConstructor().newInstance());
+            return base.cast(define(bytes).getConstructors()[0].newInstance(args));
         } catch (ReflectiveOperationException failure) {
             throw new IllegalStateException(failure);
         }

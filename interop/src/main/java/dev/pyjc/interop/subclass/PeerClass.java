@@ -10,6 +10,7 @@ import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Identity;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -45,6 +46,8 @@ public final class PeerClass extends PyObject {
 
     private PeerClass(PyType cls) {
         super(TYPE);
+        // Java may call an override on another thread at any moment, and containers must lock by then.
+        Concurrency.active = true;
         JavaType extended = JavaType.superclassOf(cls);
         superclass = extended == null ? Object.class : extended.javaClass;
         Map<String, Method> seen = new HashMap<>();
@@ -142,10 +145,12 @@ public final class PeerClass extends PyObject {
             MethodHandle handle = inherited.get(method);
             if (handle == null) {
                 handle = find(method).asFixedArity();
+                handle = handle.asType(handle.type().generic())
+                        .asSpreader(Object[].class, handle.type().parameterCount());
                 inherited.put(method, handle);
             }
-            return handle.invokeWithArguments(
-                    Modifier.isStatic(method.getModifiers()) ? args : Calls.prepend(peer, args));
+            Object[] all = Modifier.isStatic(method.getModifiers()) ? args : Calls.prepend(peer, args);
+            return (Object) handle.invokeExact(all);
         } catch (Throwable thrown) {
             throw JavaExceptions.raised(thrown);
         }

@@ -33,7 +33,11 @@ final class PythonOverride {
             "equals/1",
             List.of("__eq__"),
             "hashCode/0",
-            List.of("__hash__"));
+            List.of("__hash__"),
+            "iterator/0",
+            List.of("__iter__"),
+            "size/0",
+            List.of("__len__"));
 
     final Method method;
     private final Converter result;

@@ -1,5 +1,6 @@
 package dev.pyjc.interop.types;
 
+import dev.pyjc.interop.values.Host;
 import dev.pyjc.interop.values.PythonBacked;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
@@ -70,6 +71,11 @@ public final class JavaExceptions {
         if (thrown instanceof PyError error) {
             return error.value;
         }
+        Host host = Host.current();
+        PyBaseException hosted = host == null ? null : host.toPython(thrown);
+        if (hosted != null) {
+            return hosted;
+        }
         if (thrown instanceof PythonBacked peer) {
             return (PyBaseException) peer.python();
         }
@@ -106,6 +112,18 @@ public final class JavaExceptions {
 
     /** What Java sees when Python code that it called raises: a Java exception is thrown as itself. */
     public static Throwable toJava(PyError error) {
-        return JavaObject.targetOf(error.value) instanceof Throwable thrown ? thrown : error;
+        if (!(JavaObject.targetOf(error.value) instanceof Throwable thrown)) {
+            Host host = Host.current();
+            return host == null ? error : host.toJava(error);
+        }
+        PyBaseException cause = error.value.cause;
+        if (cause != null && thrown.getCause() == null) {
+            try {
+                thrown.initCause(JavaObject.targetOf(cause) instanceof Throwable own ? own : new PyError(cause));
+            } catch (IllegalStateException | IllegalArgumentException fixed) {
+                // Its constructor has settled that there is no cause; Python still knows it.
+            }
+        }
+        return thrown;
     }
 }

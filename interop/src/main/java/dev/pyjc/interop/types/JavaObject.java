@@ -40,6 +40,11 @@ public final class JavaObject extends Foreign {
         return new JavaObject(JavaTypes.of(actual, Generics.infer(actual, declared, arguments)), target);
     }
 
+    /** Wraps an object whose Python class is known. */
+    public static Object wrap(Object target, JavaType type) {
+        return new JavaObject(type, target);
+    }
+
     /** The Java object behind a wrapper, an exception or an instance of a Python subclass; otherwise null. */
     public static Object targetOf(Object value) {
         return value instanceof JavaObject java && java.target != null ? java.target : otherTarget(value);

@@ -53,11 +53,15 @@ public final class JavaType extends PyType {
         if (javaClass.isInterface() && args.length == 1 && names == null) {
             return JavaObject.wrap(new Converter(javaClass).convert(args[0]));
         }
-        if (Modifier.isAbstract(javaClass.getModifiers()) && !javaClass.isArray()) {
+        if (javaClass.isArray()) {
+            throw Errors.typeError("make an array with jvm.array(type, length_or_items)");
+        }
+        if (Modifier.isAbstract(javaClass.getModifiers())) {
             throw Errors.typeError("cannot create an instance of " + javaClass.getName() + ", which is "
                     + (javaClass.isInterface() ? "an interface" : "abstract") + "; derive a class from it");
         }
-        return super.call(args, names);
+        boolean plain = names == null && !Throwable.class.isAssignableFrom(javaClass);
+        return plain ? constructors().create(args) : super.call(args, names);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.pyjc.interop.members.JavaMembers;
 import dev.pyjc.interop.process.JavaProcess;
 import dev.pyjc.interop.protocols.Protocols;
 import dev.pyjc.interop.subclass.PeerClass;
+import dev.pyjc.interop.values.Host;
 import dev.pyjc.interop.values.Primitive;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.PyDict;
@@ -107,6 +108,10 @@ public final class JavaTypes {
         }
         type.setMro(looseOrder(type));
         Protocols.markPatterns(type);
+        Host host = key == javaClass ? Host.current() : null;
+        if (host != null) {
+            host.extend(javaClass, type);
+        }
         JavaType winner = known.putIfAbsent(key, type);
         if (winner != null) {
             return winner;

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyMethod;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Concurrency;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -80,6 +81,8 @@ final class Callbacks implements InvocationHandler {
     }
 
     static Object implement(Class<?> type, List<Class<?>> arguments, Object callable) {
+        // Java may call it on another thread at any moment, and containers must lock by then.
+        Concurrency.active = true;
         Converter result = new Converter(methodOf(type).getGenericReturnType(), Generics.of(type, arguments));
         return Proxy.newProxyInstance(
                 type.getClassLoader(), new Class<?>[] {type}, new Callbacks(new PythonHandle(callable), result));

@@ -10,6 +10,7 @@ import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -27,6 +28,9 @@ public final class Converter {
     final Class<?> primitive;
 
     final List<Class<?>> arguments;
+    /** Whether the type is the hosting application's handle, which takes any value. */
+    final boolean isHandle;
+
     private final boolean bindsResult;
 
     /** Tried first, for the lookup methods of a collection, which are declared to take any Object. */
@@ -46,6 +50,8 @@ public final class Converter {
         this.preferred = preferred;
         Class<?> unboxed = Primitive.unboxed(javaClass);
         primitive = unboxed.isPrimitive() && unboxed != void.class ? unboxed : null;
+        Host host = javaClass.isInterface() && ThreadState.currentOrNull() != null ? Host.current() : null;
+        isHandle = host != null && host.isHandle(javaClass);
         bindsResult = ToPython.needsBinding(javaClass, arguments);
     }
 
@@ -82,12 +88,18 @@ public final class Converter {
         if (value == Py.NONE) {
             return null;
         }
-        if (value instanceof PyStr text && javaClass == String.class) {
+        if (value instanceof PyStr text && (javaClass == String.class || javaClass == Object.class)) {
             return text.toString();
+        }
+        if (value instanceof Long number && javaClass == Object.class) {
+            return number.intValue() == number ? (Object) number.intValue() : number;
         }
         Object target = JavaObject.targetOf(value);
         if (javaClass.isInstance(target)) {
             return target;
+        }
+        if (isHandle) {
+            return Host.current().handle(value);
         }
         if (primitive != null) {
             return Scalars.box(primitive, target != null ? ToPython.value(target) : value);

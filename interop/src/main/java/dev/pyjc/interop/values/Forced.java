@@ -1,6 +1,5 @@
 package dev.pyjc.interop.values;
 
-import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bind.RichCompare;
 import dev.pyjc.runtime.number.PyIntObject;
@@ -26,7 +25,6 @@ public final class Forced extends PyObject {
     }
 
     /** The plain Python value. */
-    @Getter("value")
     Object python() {
         return ToPython.value(boxed);
     }

@@ -4,6 +4,7 @@ import dev.pyjc.interop.types.JavaObject;
 import dev.pyjc.interop.types.JavaType;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.code.PyFunction;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.number.Ints;
@@ -36,7 +37,7 @@ public final class Ranking {
     private static final int LAST_RESORT = 60;
 
     /** Stand in for values that all rank alike. */
-    private enum Kind {
+    public enum Kind {
         BYTE,
         SHORT,
         INT,
@@ -90,6 +91,9 @@ public final class Ranking {
         Object target = JavaObject.targetOf(value);
         if (wanted.isInstance(target)) {
             return wanted == target.getClass() ? 0 : wanted == Object.class ? OBJECT : SUPERTYPE;
+        }
+        if (to.isHandle) {
+            return OBJECT - 1;
         }
         if (target != null) {
             return to.primitive != null && Primitive.unboxed(target.getClass()) == to.primitive
@@ -181,7 +185,7 @@ public final class Ranking {
             boolean sized = wanted == Iterable.class || Types.of(value).slot(Slot.LEN) != null;
             return sized && !(value instanceof PyType) && Iteration.isIterable(value) ? CHANGED : IMPOSSIBLE;
         }
-        return wanted == Comparable.class && view == null && !Calls.isCallable(value)
+        return wanted == Comparable.class && (view == null || value instanceof PyTuple) && !Calls.isCallable(value)
                 ? CHANGED
                 : asCallback(value, wanted);
     }

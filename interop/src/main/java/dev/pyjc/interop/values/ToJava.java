@@ -6,6 +6,8 @@ import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.AnySet;
+import dev.pyjc.runtime.collection.DictItems;
+import dev.pyjc.runtime.collection.DictKeys;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.number.PyFloatObject;
 import dev.pyjc.runtime.object.Py;
@@ -91,7 +93,7 @@ public final class ToJava {
         if (type.has(TypeFlags.MAPPING)) {
             return Map.class;
         }
-        if (value instanceof AnySet) {
+        if (value instanceof AnySet || value instanceof DictKeys || value instanceof DictItems) {
             return Set.class;
         }
         return Iteration.isIterator(value) ? Iterator.class : null;
