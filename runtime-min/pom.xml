@@ -35,9 +35,13 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <!-- Only a javac of its own heeds the first option below. The second gives it Maven's JVM options. -->
+          <fork>true</fork>
+          <executable>${java.home}/bin/javac</executable>
           <compilerArgs combine.children="append">
             <!-- Signals have no other API than sun.misc.Signal, which the module jdk.unsupported exports for this use. -->
             <arg>-XDignore.symbol.file</arg>
+            <arg>-J-XX:VMOptionsFile=${project.basedir}/../.mvn/jvm.config</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +43,10 @@ class ScriptsTest extends WorkspaceTest {
 
     private void check(String topic, int threshold) throws IOException {
         String script = SCRIPTS.resolve(topic + ".py").toString();
-        Outcome outcome =
-                work.java("-Dpyjc.verify=true", "-Dpyjc.split=" + threshold, "-jar", Workspace.PYJC_JAR, "run", script);
+        List<String> arguments = new ArrayList<>(ToolArchive.options());
+        arguments.addAll(List.of("-Dpyjc.verify=true", "-Dpyjc.split=" + threshold));
+        arguments.addAll(List.of("-jar", Workspace.PYJC_JAR, "run", script));
+        Outcome outcome = work.java(arguments.toArray(String[]::new));
 
         assertEquals(
                 Workspace.read(SCRIPTS.resolve(topic + ".out")), outcome.out(), () -> topic + ": " + outcome.err());

@@ -2,12 +2,15 @@ package dev.pyjc.samples.conformance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.pyjc.samples.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -22,51 +25,71 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class ConformanceTest {
     private static final String MODE = System.getProperty("pyjc.conformance", "quick");
-
-    /** Some of CPython's tests depend on timing, so a test has stopped passing only if it fails this often in a row. */
-    private static final int ATTEMPTS = 3;
+    private static final boolean UPDATING = MODE.equals("update");
 
     @TempDir
     static Path scratch;
 
-    /** Holds the package {@code test} alone, so that the rest of the library is the one in pyjc.jar. */
-    private static Path testPath;
+    private static TestBench bench;
 
     @BeforeAll
-    static void copyTests() throws IOException {
-        testPath = scratch.resolve("path");
-        new Workspace(testPath).copy(Workspace.CPYTHON_LIB.resolve("test"), "test");
+    static void prepare() throws IOException {
+        assertTrue(Set.of("quick", "full", "update").contains(MODE), "pyjc.conformance is quick, full or update");
+        bench = new TestBench(scratch);
     }
 
     @AfterAll
     static void publishScores() throws IOException {
-        if (MODE.equals("update")) {
+        if (UPDATING) {
             ScoreTable.rewrite();
         }
     }
 
-    static Stream<String> modules() throws IOException {
+    /** The modules that wait the longest start first, so that the others run beside them. */
+    static Stream<PassList> lists() throws IOException {
         return PassList.all().stream()
-                .map(PassList::module)
-                .filter(module -> module.matches(System.getProperty("pyjc.modules", ".*")));
+                .filter(list -> UPDATING || list.isRecorded())
+                .filter(list -> list.module().matches(System.getProperty("pyjc.modules", ".*")))
+                .sorted(Comparator.comparing(list -> !list.dependsOnTiming()));
     }
 
     @ParameterizedTest
-    @MethodSource("modules")
-    void listedTestsPass(String module) throws IOException {
-        PassList list = new PassList(module);
+    @MethodSource("lists")
+    void listedTestsPass(PassList list) throws IOException {
+        String module = list.module();
         SortedSet<String> pending = list.tests(!MODE.equals("quick"));
-        ModuleRun run = new ModuleRun(module, MODE.equals("update") ? null : pending, scratch, testPath);
-        if (MODE.equals("update")) {
-            list.record(run);
-            assertFalse(run.passed.isEmpty(), module + " passes no test: " + run.failed.get(module));
-        }
+        ModuleRun run = new ModuleRun(module, UPDATING ? null : pending, bench);
         pending.removeAll(run.passed.keySet());
-        for (int attempt = 1; attempt < ATTEMPTS && !pending.isEmpty(); attempt++) {
-            run = new ModuleRun(module, pending, scratch, testPath);
-            pending.removeAll(run.passed.keySet());
+        ModuleRun last = run;
+        // A test may have lost a race, or may need one before it that was left out: it runs alone, then with them all.
+        for (int attempt = 1; attempt <= 3 && !pending.isEmpty(); attempt++) {
+            last = new ModuleRun(module, attempt < 3 || UPDATING ? pending : null, bench);
+            pending.removeAll(last.passed.keySet());
+            run.takePassesOf(last);
         }
-        String reasons = String.join("\n", run.failed.values().stream().limit(3).toList());
+        if (UPDATING) {
+            record(list, run);
+        }
+        String reasons = String.join(
+                "\n",
+                last.failed.entrySet().stream()
+                        .filter(failure -> pending.contains(failure.getKey())
+                                || failure.getKey().equals(module))
+                        .limit(3)
+                        .map(Map.Entry::getValue)
+                        .toList());
         assertEquals(Set.of(), pending, () -> module + " has tests that no longer pass:\n" + reasons);
+    }
+
+    /** A test that depends on timing has to pass a second time, as it will be run from now on, to be relied on. */
+    private static void record(PassList list, ModuleRun run) throws IOException {
+        assertFalse(run.passed.isEmpty(), () -> list + " passes no test: " + run.failed.get(list.module()));
+        SortedSet<String> quick = list.quickTestsOf(run);
+        SortedSet<String> unsteady = new TreeSet<>();
+        if (list.dependsOnTiming() && !list.tests(false).containsAll(quick)) {
+            unsteady.addAll(quick);
+            unsteady.removeAll(new ModuleRun(list.module(), quick, bench).passed.keySet());
+        }
+        list.record(run, quick, unsteady);
     }
 }

@@ -5,10 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -17,9 +15,7 @@ import java.util.stream.Stream;
 
 /** One run of a CPython test module. After a crash or a hang it goes on in a new process with the tests that remain. */
 final class ModuleRun {
-    private static final Path DRIVER =
-            Path.of("src/test/resources/conformance/driver.py").toAbsolutePath();
-    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(90);
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(60);
     private static final Duration POLL = Duration.ofSeconds(1);
     private static final int MOST_PROCESSES = 6;
     private static final int LOG_TAIL = 2000;
@@ -41,17 +37,23 @@ final class ModuleRun {
      *
      * @param selected the tests to run, or null for all
      */
-    ModuleRun(String module, Collection<String> selected, Path scratch, Path testPath) throws IOException {
+    ModuleRun(String module, Collection<String> selected, TestBench bench) throws IOException {
         this.module = module;
-        this.work = new Workspace(Files.createTempDirectory(scratch, module));
+        this.work = new Workspace(Files.createTempDirectory(bench.scratch, module));
         int processes = 1;
-        while (!runProcess(selected, testPath) && processes < MOST_PROCESSES) {
+        while (!runProcess(selected, bench) && processes < MOST_PROCESSES) {
             processes++;
         }
     }
 
+    /** Counts the tests that passed in another run as passed in this one. */
+    void takePassesOf(ModuleRun other) {
+        other.passed.forEach(passed::putIfAbsent);
+        failed.keySet().removeAll(other.passed.keySet());
+    }
+
     /** Returns false if the process was lost in a test, so that another has to run the rest. */
-    private boolean runProcess(Collection<String> selected, Path testPath) throws IOException {
+    private boolean runProcess(Collection<String> selected, TestBench bench) throws IOException {
         Path outside = Files.createTempDirectory(work.folder.getParent(), "records");
         Path plan = outside.resolve("plan");
         Path events = Files.createFile(outside.resolve("events"));
@@ -62,11 +64,7 @@ final class ModuleRun {
                 plan,
                 Stream.concat(wanted, started.stream().map("done "::concat)).toList());
 
-        List<String> command = new ArrayList<>(Workspace.QUICK_JAVA);
-        command.addAll(List.of("-Dpyjc.cache=" + testPath.resolveSibling("cache"), "-Dpyjc.compiler.id=conformance"));
-        command.addAll(List.of("-jar", Workspace.PYJC_JAR, "run", "/path:" + testPath, DRIVER.toString()));
-        command.addAll(List.of(module, plan.toString(), events.toString()));
-        supervise(work.start(command, log, log), events);
+        supervise(work.start(bench.command(module, plan, events), log, log), events);
 
         String running = null;
         boolean finished = false;

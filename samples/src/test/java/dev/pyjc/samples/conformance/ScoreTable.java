@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Rewrites the table at the end of the documentation's page of scores from the pass lists. */
 final class ScoreTable {
-    private static final Path PAGE = Path.of("../docs/conformance.md");
+    private static final Path PAGE = Path.of("../docs/compatibility.md");
     private static final String HEADER = "| Module | Passed | Failed | Skipped | Passed of those run |\n";
 
     private ScoreTable() {}
@@ -17,7 +17,8 @@ final class ScoreTable {
         String page = Files.readString(PAGE);
         StringBuilder rows = new StringBuilder();
         int[] total = new int[3];
-        for (PassList list : PassList.all()) {
+        for (PassList list :
+                PassList.all().stream().filter(PassList::isRecorded).toList()) {
             List<Integer> counts = list.counts();
             Arrays.setAll(total, column -> total[column] + counts.get(column));
             rows.append(row("`" + list.module() + "`", counts.get(0), counts.get(1), counts.get(2)));
