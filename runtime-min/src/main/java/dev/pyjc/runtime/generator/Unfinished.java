@@ -14,8 +14,13 @@ import dev.pyjc.runtime.system.Unraisable;
  */
 public final class Unfinished {
     /** Something whose {@code __del__} has work to do until it has run its course. */
-    interface Watched {
+    public interface Watched {
         boolean needsFinalizer();
+
+        /** Holds the result of {@link Finalizers#track}. An object that has attributes must override this. */
+        default void keepGuard(Object guard) {
+            ((PyObject) this).values = new Object[] {guard};
+        }
     }
 
     private static final int BATCH = 256;
@@ -29,7 +34,8 @@ public final class Unfinished {
 
     private Unfinished() {}
 
-    static void watch(PyObject object, ThreadState thread) {
+    /** Starts watching an object that is {@link Watched}. */
+    public static void watch(PyObject object, ThreadState thread) {
         if (thread.unfinished == null) {
             thread.unfinished = new Unfinished();
         }
@@ -55,7 +61,7 @@ public final class Unfinished {
     private void handOver() {
         for (int i = 0; i < count; i++) {
             if (((Watched) batch[i]).needsFinalizer()) {
-                batch[i].values = new Object[] {Finalizers.track(batch[i])};
+                ((Watched) batch[i]).keepGuard(Finalizers.track(batch[i]));
             }
         }
         batch = new PyObject[BATCH];

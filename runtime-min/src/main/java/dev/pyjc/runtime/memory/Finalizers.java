@@ -24,7 +24,7 @@ public final class Finalizers {
     private final Reaper reaper = Reaper.current();
 
     /** The objects whose {@code __del__} has not been scheduled yet, oldest first. */
-    private final Set<WeakReference<PyObject>> tracked = new LinkedHashSet<>();
+    private final Set<WeakReference<Guard>> tracked = new LinkedHashSet<>();
 
     /**
      * Arranges for the object's {@code __del__} to be called once, when the object has become unreachable.
@@ -60,15 +60,15 @@ public final class Finalizers {
 
     /** Waits until the JVM has handed back every object that the last collection found dead; gives their number. */
     synchronized int awaitUnreachable() {
-        List<WeakReference<PyObject>> dead = new ArrayList<>();
-        for (WeakReference<PyObject> ticket : tracked) {
+        List<WeakReference<Guard>> dead = new ArrayList<>();
+        for (WeakReference<Guard> ticket : tracked) {
             if (ticket.refersTo(null)) {
                 dead.add(ticket);
             }
         }
         long deadline = System.currentTimeMillis() + PATIENCE_MILLIS;
         try {
-            for (WeakReference<PyObject> ticket : dead) {
+            for (WeakReference<Guard> ticket : dead) {
                 while (tracked.contains(ticket) && System.currentTimeMillis() < deadline) {
                     wait(PATIENCE_MILLIS);
                 }
@@ -84,13 +84,13 @@ public final class Finalizers {
         awaitUnreachable();
         reaper.setEnabled(true);
         Signals.runChores(ThreadState.current());
-        List<WeakReference<PyObject>> tickets;
+        List<WeakReference<Guard>> tickets;
         synchronized (this) {
             tickets = new ArrayList<>(tracked);
             tracked.clear();
         }
-        for (WeakReference<PyObject> ticket : tickets) {
-            Guard guard = guardOf(ticket.get());
+        for (WeakReference<Guard> ticket : tickets) {
+            Guard guard = ticket.get();
             if (guard != null) {
                 guard.run();
             }
@@ -105,12 +105,12 @@ public final class Finalizers {
 
     private final class Guard implements Runnable {
         private final PyObject object;
-        private final WeakReference<PyObject> ticket;
+        private final WeakReference<Guard> ticket;
         private volatile boolean done;
 
         Guard(PyObject object) {
             this.object = object;
-            this.ticket = new WeakReference<>(object);
+            this.ticket = new WeakReference<>(this);
         }
 
         @Override

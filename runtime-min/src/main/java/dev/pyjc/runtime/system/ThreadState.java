@@ -53,6 +53,12 @@ public final class ThreadState {
     /** The current {@code contextvars.Context}, or null before its first use. */
     public Object context;
 
+    /** The event loop of asyncio that this thread is running, or null. */
+    public Object eventLoop;
+
+    /** The task of asyncio that this thread is running, or null. */
+    public Object task;
+
     /** The hooks of {@code sys.set_asyncgen_hooks}, or null. */
     public Object asyncGenFirstIter;
 

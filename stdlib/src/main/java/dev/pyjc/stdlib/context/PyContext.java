@@ -11,12 +11,13 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** A mapping from context variables to their values. */
-final class PyContext extends PyObject {
+public final class PyContext extends PyObject {
     static final PyType TYPE = PyType.builtin("_contextvars.Context", PyContext.class)
             .weakReferable()
             .unhashable();
@@ -51,25 +52,46 @@ final class PyContext extends PyObject {
         if (args.length == (names == null ? 0 : names.length)) {
             throw Errors.typeError("run() missing 1 required positional argument");
         }
-        if (!setEntered(true)) {
-            throw Errors.runtimeError("cannot enter context: " + Convert.repr(this) + " is already entered");
-        }
         ThreadState thread = ThreadState.current();
-        Object outer = thread.context;
-        thread.context = this;
+        Object outer = enter(thread);
         try {
+            if (names == null && args.length <= 2) {
+                return args.length == 1 ? Calls.call(args[0]) : Calls.call(args[0], args[1]);
+            }
             return Calls.apply(args[0], Arrays.copyOfRange(args, 1, args.length), names);
         } finally {
-            thread.context = outer;
-            setEntered(false);
+            leave(thread, outer);
         }
     }
 
-    /** Tells whether that was a change. */
-    private synchronized boolean setEntered(boolean value) {
-        boolean changed = entered != value;
-        entered = value;
-        return changed;
+    /** A copy of the calling thread's context. */
+    public static Object snapshot() {
+        return current().copy();
+    }
+
+    /** Makes this the thread's context, and returns what to pass to {@link #leave}. */
+    public Object enter(ThreadState thread) {
+        if (!(Concurrency.active ? claimAtomically() : claim())) {
+            throw Errors.runtimeError("cannot enter context: " + Convert.repr(this) + " is already entered");
+        }
+        Object outer = thread.context;
+        thread.context = this;
+        return outer;
+    }
+
+    public void leave(ThreadState thread, Object outer) {
+        thread.context = outer;
+        entered = false;
+    }
+
+    private synchronized boolean claimAtomically() {
+        return claim();
+    }
+
+    private boolean claim() {
+        boolean wasFree = !entered;
+        entered = true;
+        return wasFree;
     }
 
     /** Return a shallow copy of the context. */

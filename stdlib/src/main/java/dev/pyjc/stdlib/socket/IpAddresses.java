@@ -5,7 +5,7 @@ import java.net.UnknownHostException;
 import java.util.Arrays;
 
 /** IP addresses as text and as bytes, by the rules of the C library rather than those of the JDK. */
-final class IpAddresses {
+public final class IpAddresses {
     static final int IPV4_SIZE = 4;
     static final int IPV6_SIZE = 16;
 
@@ -44,7 +44,7 @@ final class IpAddresses {
     }
 
     /** As {@code inet_pton}: four decimal numbers. Returns null for anything else. */
-    static byte[] parseIpv4(String text) {
+    public static byte[] parseIpv4(String text) {
         String[] parts = text.split("\\.", -1);
         if (parts.length != IPV4_SIZE) {
             return null;
@@ -95,7 +95,7 @@ final class IpAddresses {
     }
 
     /** As {@code inet_pton}. Returns null for anything that is not an IPv6 address. */
-    static byte[] parseIpv6(String text) {
+    public static byte[] parseIpv6(String text) {
         int gap = text.indexOf("::");
         byte[] head = parseGroups(gap < 0 ? text : text.substring(0, gap), gap < 0);
         byte[] tail = parseGroups(gap < 0 ? "" : text.substring(gap + 2), true);
@@ -124,7 +124,7 @@ final class IpAddresses {
     }
 
     /** As {@code inet_ntop}. */
-    static String format(byte[] bytes) {
+    public static String format(byte[] bytes) {
         if (bytes.length == IPV4_SIZE) {
             return (bytes[0] & 0xFF) + "." + (bytes[1] & 0xFF) + "." + (bytes[2] & 0xFF) + "." + (bytes[3] & 0xFF);
         }
