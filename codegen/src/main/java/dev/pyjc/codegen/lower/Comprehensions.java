@@ -103,7 +103,9 @@ final class Comprehensions extends Lowering {
         Storage result = stash();
         clause(node, 0, result);
         result.load();
-        result.discard();
+        // The JVM's interpreter would otherwise keep the items alive until the function returns.
+        result.clear();
+        result.free();
     }
 
     private void clause(Expr.Comp node, int index, Storage result) {

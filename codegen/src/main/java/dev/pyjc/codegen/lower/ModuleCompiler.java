@@ -23,6 +23,7 @@ public final class ModuleCompiler {
     final SymbolTable symbols;
     final int optimize;
     final ModuleClasses classes;
+    final FrameExposure exposure;
     final ConstantTable constants = new ConstantTable();
     final StringBuilder positions = new StringBuilder();
     /** What the module's own body suggests of its globals. */
@@ -38,6 +39,7 @@ public final class ModuleCompiler {
         this.optimize = optimize;
         this.classes = new ModuleClasses(className);
         this.forcedSplit = forcedSplit;
+        this.exposure = new FrameExposure(program);
     }
 
     /** Returns the class files by binary name. */

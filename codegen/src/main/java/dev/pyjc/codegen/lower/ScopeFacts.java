@@ -3,6 +3,7 @@ package dev.pyjc.codegen.lower;
 import dev.pyjc.parser.ast.ExceptHandler;
 import dev.pyjc.parser.ast.Expr;
 import dev.pyjc.parser.ast.ExprContext;
+import dev.pyjc.parser.ast.Keyword;
 import dev.pyjc.parser.ast.Stmt;
 import dev.pyjc.parser.scope.Scope;
 import dev.pyjc.parser.scope.Symbol;
@@ -19,6 +20,9 @@ final class ScopeFacts extends FrameWalker {
     boolean cleansUp;
     /** Whether the code may look at its own variables by name, so that they must live where the frame sees them. */
     boolean introspects;
+    /** Whether the code reads the variables of other frames, which may be those of the functions that it defines. */
+    boolean readsFrames;
+
     /** The mangled names that a {@code del} or the end of an {@code except} clause unbinds. */
     final Set<String> unbound = new HashSet<>();
 
@@ -27,6 +31,7 @@ final class ScopeFacts extends FrameWalker {
     ScopeFacts(Scope scope, Object source) {
         this.scope = scope;
         walkFrame(scope, source);
+        introspects |= readsFrames;
     }
 
     @Override
@@ -84,6 +89,9 @@ final class ScopeFacts extends FrameWalker {
 
     @Override
     public Void visitCall(Expr.Call node) {
+        for (Keyword keyword : node.keywords()) {
+            readsFrames |= "capture_locals".equals(keyword.arg());
+        }
         if (node.func() instanceof Expr.Name callee && leavesFrameAlone(callee.id(), node.args())) {
             walkExpressions(node.args());
             walkKeywords(node.keywords());
@@ -116,7 +124,11 @@ final class ScopeFacts extends FrameWalker {
     @Override
     public Void visitAttribute(Expr.Attribute node) {
         switch (node.attr()) {
-            case "_getframe", "currentframe", "f_locals", "locals", "tb_frame", "set_trace" -> introspects = true;
+            case "_getframe", "currentframe", "locals", "tb_frame", "set_trace" -> introspects = true;
+            case "f_locals", "getargvalues" -> readsFrames = true;
+            case "stack", "trace" ->
+                readsFrames |=
+                        node.value() instanceof Expr.Name owner && owner.id().equals("inspect");
             default -> {}
         }
         return super.visitAttribute(node);

@@ -50,7 +50,11 @@ final class Unit {
         this.facts = facts;
         this.hints = hints;
         resumable = scope.isGenerator() || scope.isCoroutine();
-        onHeap = resumable || split || facts.introspects || scope.parameters().size() > Variables.MAX_JVM_PARAMETERS;
+        onHeap = module.exposure.isExposed(scope, facts)
+                || resumable
+                || split
+                || facts.introspects
+                || scope.parameters().size() > Variables.MAX_JVM_PARAMETERS;
         sites = new SiteTable(module.constants, CodeRecord.firstLine(scope, source));
         variables = new Variables(this);
         outliner = new Outliner(this, limit, split);

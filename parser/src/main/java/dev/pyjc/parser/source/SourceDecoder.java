@@ -35,7 +35,7 @@ public final class SourceDecoder {
             return Source.ofUtf8(body, fileName);
         }
         if (marked) {
-            throw SyntaxException.inFile("encoding problem: " + encoding + " with BOM", fileName, 1);
+            throw conflictWithMark(body, encoding, fileName);
         }
         if (encoding.equals(LATIN_1)) {
             return Source.of(new String(body, StandardCharsets.ISO_8859_1), fileName);
@@ -45,6 +45,16 @@ public final class SourceDecoder {
         } catch (IllegalArgumentException problem) {
             throw SyntaxException.inFile(problem.getMessage(), fileName, 0);
         }
+    }
+
+    private static SyntaxException conflictWithMark(byte[] body, String encoding, String fileName) {
+        String[] lines = new String(body, StandardCharsets.UTF_8).split("\r\n|\r|\n", 3);
+        int line = encodingIn(lines[0]) != null ? 1 : 2;
+        String text = lines[line - 1];
+        return new SyntaxException(
+                SyntaxException.Kind.SYNTAX,
+                "encoding problem: " + encoding + " with BOM",
+                new SyntaxException.Location(fileName, line, 0, line, text.length(), text));
     }
 
     /** Returns the name in a coding comment on line 1, or on line 2 below a line without code; else null. */

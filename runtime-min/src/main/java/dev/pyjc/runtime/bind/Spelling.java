@@ -16,13 +16,22 @@ public final class Spelling {
         for (PyStr candidate : candidates) {
             if (candidate != null && !candidate.equals(name)) {
                 int distance = distance(name.toString(), candidate.toString());
-                if (distance <= (name.length() + candidate.length() + 3) * EDIT_COST / 6 && distance < bestDistance) {
+                if (distance <= tolerance(name.length(), candidate.length()) && distance < bestDistance) {
                     best = candidate;
                     bestDistance = distance;
                 }
             }
         }
         return best;
+    }
+
+    /** Whether one name would be suggested for the other. */
+    public static boolean isClose(String name, String candidate) {
+        return distance(name, candidate) <= tolerance(name.length(), candidate.length());
+    }
+
+    private static int tolerance(int firstLength, int secondLength) {
+        return (firstLength + secondLength + 3) * EDIT_COST / 6;
     }
 
     private static int distance(String from, String to) {

@@ -4,13 +4,12 @@ import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.generator.Awaiting;
+import dev.pyjc.runtime.generator.PyCoroutine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
-import dev.pyjc.runtime.object.Slot;
-import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.ops.Iteration;
 
 /** What {@code anext(iterator, default)} returns: an awaitable that turns StopAsyncIteration into a result. */
 final class AwaitableWithDefault extends PyObject {
@@ -28,8 +27,8 @@ final class AwaitableWithDefault extends PyObject {
 
     private Object forward(String method, Object... args) {
         if (iterator == null) {
-            boolean generatorBased = Types.of(awaitable).slot(Slot.AWAIT) == null && Iteration.isIterator(awaitable);
-            iterator = generatorBased ? awaitable : Calls.method(awaitable, "__await__");
+            Object driven = Awaiting.iterator(awaitable);
+            iterator = driven instanceof PyCoroutine ? Calls.method(driven, "__await__") : driven;
         }
         try {
             return Calls.apply(Attributes.get(iterator, method), args);

@@ -22,19 +22,40 @@ final class NumberBuiltins {
         return Arithmetic.absolute(number);
     }
 
-    /** Return an integer as binary text, with the prefix 0b. */
+    /**
+     * Return an integer as binary text, with the prefix 0b.
+     *
+     * <pre>
+     * &gt;&gt;&gt; bin(-10)
+     * '-0b1010'
+     * </pre>
+     */
     @Export("number, /")
     static String bin(Object number) {
         return IntText.withPrefix(Convert.index(number), 2);
     }
 
-    /** Return an integer as octal text, with the prefix 0o. */
+    /**
+     * Return an integer as octal text, with the prefix 0o.
+     *
+     * <pre>
+     * &gt;&gt;&gt; oct(493)
+     * '0o755'
+     * </pre>
+     */
     @Export("number, /")
     static String oct(Object number) {
         return IntText.withPrefix(Convert.index(number), 8);
     }
 
-    /** Return an integer as hexadecimal text, with the prefix 0x. */
+    /**
+     * Return an integer as hexadecimal text, with the prefix 0x.
+     *
+     * <pre>
+     * &gt;&gt;&gt; hex(255)
+     * '0xff'
+     * </pre>
+     */
     @Export("number, /")
     static String hex(Object number) {
         return IntText.withPrefix(Convert.index(number), 16);

@@ -24,7 +24,14 @@ public final class BytesConversions {
         return Codecs.decode(self.buffer(), encoding, errors);
     }
 
-    /** Two hexadecimal digits per byte, with sep between groups of bytes_per_sep bytes. */
+    /**
+     * Two hexadecimal digits per byte, with sep between groups of bytes_per_sep bytes.
+     *
+     * <pre>
+     * &gt;&gt;&gt; b'pyjc'.hex(':', 2)
+     * '7079:6a63'
+     * </pre>
+     */
     @Method("sep=?, bytes_per_sep=1")
     static PyStr hex(ByteString self, Object sep, int bytesPerSep) {
         self.pin(sep, 1);
@@ -49,11 +56,12 @@ public final class BytesConversions {
 
     /** A copy without the bytes in delete, and with the others mapped through a table of 256 bytes, unless None. */
     @Method("table, /, delete=b''")
-    static Object translate(ByteString self, Object table, Buffer delete) {
+    static Object translate(ByteString self, Object table, Object unwanted) {
         byte[] mapping = table == Py.NONE ? identity() : Buffers.bytes(table);
         if (mapping.length != TABLE_SIZE) {
             throw Errors.valueError("translation table must be 256 characters long");
         }
+        Buffer delete = Buffers.read(unwanted);
         boolean[] deleted = new boolean[TABLE_SIZE];
         for (int i = 0; i < delete.length; i++) {
             deleted[delete.at(i)] = true;

@@ -88,7 +88,7 @@ final class BytesSplit {
     /** The bytes-like objects of an iterable, with these bytes between each two. */
     @Method
     static Object join(ByteString self, Object iterable) {
-        Object[] items = StrSplit.itemsToJoin(iterable);
+        Object[] items = itemsToJoin(self, iterable);
         if (items.length == 1 && self instanceof PyBytes && Types.of(items[0]) == PyBytes.TYPE) {
             return items[0];
         }
@@ -108,6 +108,19 @@ final class BytesSplit {
             out.append(i > 0 ? separator : Buffer.EMPTY).append(parts[i]);
         }
         return self.create(out.toArray());
+    }
+
+    /** The separator keeps its size while an iterator runs. */
+    private static Object[] itemsToJoin(ByteString separator, Object iterable) {
+        if (!(separator instanceof PyByteArray resizable)) {
+            return StrSplit.itemsToJoin(iterable);
+        }
+        resizable.exports().pin(1);
+        try {
+            return StrSplit.itemsToJoin(iterable);
+        } finally {
+            resizable.exports().pin(-1);
+        }
     }
 
     private static PyList splitWords(ByteString self, long maxSplits) {

@@ -19,7 +19,10 @@ import dev.pyjc.runtime.text.Extents;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
-/** A mutable sequence of bytes. */
+/**
+ * bytearray(source) is a mutable sequence of bytes. The source is a count of zero bytes, an iterable of ints, a
+ * bytes-like object, or a str followed by its encoding.
+ */
 @Members({
     BytesOperators.class,
     BytesSearch.class,

@@ -13,7 +13,10 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
-/** An immutable sequence of bytes. */
+/**
+ * bytes(source) is an immutable sequence of bytes. The source is a count of zero bytes, an iterable of ints, a
+ * bytes-like object, or a str followed by its encoding.
+ */
 @Members({
     BytesOperators.class,
     BytesSearch.class,

@@ -5,6 +5,7 @@ import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Identity;
 import dev.pyjc.runtime.ops.Iteration;
@@ -210,5 +211,13 @@ final class CodeAttributes {
     @Method
     static long __hash__(PyCode self) {
         return ((self.name.hashCode() * 31L + self.firstLine) * 31 + self.flags) & Long.MAX_VALUE;
+    }
+
+    /** The first thing that dis asks of a code object. An AttributeError lets inspect.getmembers pass over it. */
+    @Getter
+    static Object _varname_from_oparg(PyCode self) {
+        throw Errors.attributeError(
+                "pyjc compiles " + self.name + " to JVM code, so dis has no Python bytecode to read;"
+                        + " examine its source with the ast or symtable module");
     }
 }

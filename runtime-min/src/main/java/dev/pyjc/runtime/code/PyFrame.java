@@ -6,6 +6,7 @@ import dev.pyjc.runtime.bind.Setter;
 import dev.pyjc.runtime.collection.DictUpdates;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.generator.PyCoroutine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyObject;
@@ -199,6 +200,9 @@ public final class PyFrame extends PyObject {
             throw Errors.runtimeError("cannot clear a suspended frame");
         }
         if (activation != null) {
+            if (activation.isNew() && activation.owner() instanceof PyCoroutine coroutine) {
+                coroutine.warnNeverAwaited();
+            }
             activation.close();
         }
         if (heap != null) {

@@ -38,6 +38,11 @@ public final class PyTraceback extends PyObject {
         this.line = line;
     }
 
+    /** Returns a traceback of one step: the operation that a frame is running. */
+    public static PyTraceback at(PyFrame frame) {
+        return new PyTraceback(null, frame, frame.f_lasti(), LINE_UNKNOWN);
+    }
+
     @Constructor("tb_next, tb_frame, tb_lasti, tb_lineno")
     static Object create(PyType cls, Object next, PyFrame frame, int offset, int line) {
         return new PyTraceback(checked(next), frame, offset, line);

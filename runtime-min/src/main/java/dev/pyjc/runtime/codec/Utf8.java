@@ -24,6 +24,11 @@ public final class Utf8 {
         }
         Encoding run = new Encoding(text, NAME, errors);
         while (run.hasMore()) {
+            if ((run.peek() & ~0x7F) == 0xDC80 && "surrogateescape".equals(errors)) {
+                run.out.append(run.peek() & 0xFF);
+                run.position++;
+                continue;
+            }
             int end = run.position;
             while (end < text.length() && isSurrogate(text.codePointAt(end))) {
                 end++;

@@ -10,6 +10,7 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Fills a dict from a mapping or from an iterable of pairs, as {@code dict.update} does. */
@@ -25,7 +26,8 @@ public final class DictUpdates {
         if (source instanceof PyDict dict && iteratesAsDict(dict)) {
             int size = dict.size();
             target.putAll(dict);
-            if (dict.size() != size && !Concurrency.active) {
+            if (dict.size() != size
+                    && (!Concurrency.active || Interpreter.current().threads().size() == 1)) {
                 throw Errors.runtimeError("dict mutated during update");
             }
             return;

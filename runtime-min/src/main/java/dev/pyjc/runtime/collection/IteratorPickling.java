@@ -1,9 +1,15 @@
 package dev.pyjc.runtime.collection;
 
-import dev.pyjc.runtime.imports.Imports;
+import dev.pyjc.runtime.code.Frames;
+import dev.pyjc.runtime.code.PyFrame;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.PyIterator;
-import dev.pyjc.runtime.ops.Attributes;
+import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.text.PyStr;
 
 /** Builds the results of {@code __reduce__} for built-in iterators. */
 public final class IteratorPickling {
@@ -14,7 +20,13 @@ public final class IteratorPickling {
      * before they read their own state.
      */
     public static Object builtin(String name) {
-        return Attributes.get(Imports.module("builtins"), name);
+        PyFrame caller = Frames.current();
+        Object builtins = caller == null ? Interpreter.current().builtins.dict() : caller.builtins();
+        try {
+            return Items.get(builtins, PyStr.intern(name));
+        } catch (PyError error) {
+            throw error.matches(Exc.KeyError) ? Errors.attributeError(name) : error;
+        }
     }
 
     /** Recreates an iterator from the items that {@code twin}, a copy of it, has left. */

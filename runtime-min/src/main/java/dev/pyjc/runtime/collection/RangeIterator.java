@@ -1,6 +1,8 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 
@@ -37,7 +39,13 @@ public final class RangeIterator extends PyIterator {
 
     @Method
     PyTuple __reduce__() {
-        return new LongRangeIterator(current, step, remaining).__reduce__();
+        Object iter = IteratorPickling.builtin("iter");
+        // One past the last item, unlike a whole step past it, stays within 64 bits.
+        Object stop = IntMath.add(current, IntMath.multiply(remaining, step));
+        if (!(stop instanceof Long)) {
+            stop = IntMath.add(current + (remaining - 1) * step, (long) Long.signum(step));
+        }
+        return PyTuple.of(iter, PyTuple.of(new PyRange(current, stop, step)), Py.NONE);
     }
 
     @Method

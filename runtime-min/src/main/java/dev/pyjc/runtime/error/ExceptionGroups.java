@@ -64,7 +64,7 @@ public final class ExceptionGroups {
         PyBaseException group = Errors.instantiate(Exc.BaseExceptionGroup, PyStr.EMPTY, PyTuple.of(naked));
         PyFrame frame = Frames.current();
         if (frame != null) {
-            group.traceback = (PyTraceback) Calls.call(PyTraceback.TYPE, Py.NONE, frame, 0L, (long) frame.line());
+            group.traceback = PyTraceback.at(frame);
         }
         return group;
     }

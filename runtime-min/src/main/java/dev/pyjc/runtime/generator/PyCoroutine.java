@@ -53,7 +53,8 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
         }
     }
 
-    private void warnNeverAwaited() {
+    /** Reports that the coroutine is being discarded before it has started. */
+    public void warnNeverAwaited() {
         try {
             Object module = Interpreter.current().modules.getString("warnings");
             Object warn = module == null ? null : Attributes.find(module, "_warn_unawaited_coroutine");

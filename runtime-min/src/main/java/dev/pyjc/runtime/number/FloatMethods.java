@@ -69,7 +69,14 @@ public final class FloatMethods {
         return instanceOf(cls, number instanceof Double ? number : (Object) Convert.toDouble(number));
     }
 
-    /** Make a float from hexadecimal text such as '0x1.8p+1'. */
+    /**
+     * Make a float from hexadecimal text such as '0x1.8p+1'.
+     *
+     * <pre>
+     * &gt;&gt;&gt; float.fromhex('0x1.8p+1')
+     * 3.0
+     * </pre>
+     */
     @ClassMethod("string, /")
     static Object fromhex(PyType cls, String text) {
         return instanceOf(cls, HexFloat.parse(text));
@@ -88,7 +95,14 @@ public final class FloatMethods {
         return "IEEE, little-endian";
     }
 
-    /** Return the exact value as hexadecimal text. */
+    /**
+     * Return the exact value as hexadecimal text.
+     *
+     * <pre>
+     * &gt;&gt;&gt; (3.0).hex()
+     * '0x1.8000000000000p+1'
+     * </pre>
+     */
     @Method
     static String hex(Object self) {
         return HexFloat.format(FloatOperators.value(self));
@@ -169,7 +183,14 @@ public final class FloatMethods {
         return FloatMath.isInteger(FloatOperators.value(self));
     }
 
-    /** Return the exact value as a numerator and a positive denominator, in lowest terms. */
+    /**
+     * Return the exact value as a numerator and a positive denominator, in lowest terms.
+     *
+     * <pre>
+     * &gt;&gt;&gt; (-0.75).as_integer_ratio()
+     * (-3, 4)
+     * </pre>
+     */
     @Method
     static PyTuple as_integer_ratio(Object self) {
         double value = FloatOperators.value(self);

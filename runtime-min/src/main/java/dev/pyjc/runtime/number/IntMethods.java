@@ -163,13 +163,27 @@ public final class IntMethods {
         return Ints.unwrap(self);
     }
 
-    /** Return the number of binary digits in the absolute value. */
+    /**
+     * Return the number of binary digits in the absolute value.
+     *
+     * <pre>
+     * &gt;&gt;&gt; (255).bit_length(), (256).bit_length()
+     * (8, 9)
+     * </pre>
+     */
     @Method
     static long bit_length(Object self) {
         return IntMath.bitLength(Ints.unwrap(self));
     }
 
-    /** Return the number of ones in the binary form of the absolute value. */
+    /**
+     * Return the number of ones in the binary form of the absolute value.
+     *
+     * <pre>
+     * &gt;&gt;&gt; (-0b1011).bit_count()
+     * 3
+     * </pre>
+     */
     @Method
     static long bit_count(Object self) {
         Object value = Ints.unwrap(self);

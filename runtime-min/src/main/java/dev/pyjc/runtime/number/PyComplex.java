@@ -61,12 +61,12 @@ public final class PyComplex extends PyObject {
         return Double.doubleToRawLongBits(real) == 0;
     }
 
-    @Getter("real")
+    @Getter(value = "real", stored = true)
     double realPart() {
         return real;
     }
 
-    @Getter("imag")
+    @Getter(value = "imag", stored = true)
     double imaginaryPart() {
         return imag;
     }

@@ -13,6 +13,9 @@ public final class TypeFlags {
     public static final int UNHASHABLE = 1 << 15;
     public static final int GENERIC = 1 << 16;
 
+    /** Its subscripts are not positions, so {@code __getitem__} does not make an instance iterable. */
+    public static final int KEYED = 1 << 17;
+
     /** What a subclass takes over from its base. */
     static final int INHERITED = WEAK | DICT | SEQUENCE | MAPPING | MATCH_SELF;
 

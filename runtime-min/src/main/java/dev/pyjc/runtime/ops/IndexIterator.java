@@ -1,11 +1,11 @@
 package dev.pyjc.runtime.ops;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.IteratorPickling;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
-import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
@@ -57,7 +57,7 @@ public final class IndexIterator extends PyIterator {
 
     @Method
     Object __reduce__() {
-        Object iter = Attributes.get(Imports.module("builtins"), "iter");
+        Object iter = IteratorPickling.builtin("iter");
         Object source = sequence;
         return source == null
                 ? PyTuple.of(iter, PyTuple.of(PyTuple.EMPTY))

@@ -138,7 +138,7 @@ public final class Items {
         PyType type = Types.of(value);
         return type.slot(Slot.GETITEM) != null
                 && !(value instanceof PyDict)
-                && (type.isHeap() || !type.has(TypeFlags.MAPPING));
+                && (type.isHeap() || !type.has(TypeFlags.MAPPING | TypeFlags.KEYED));
     }
 
     /** The length of a container that fits in memory. */

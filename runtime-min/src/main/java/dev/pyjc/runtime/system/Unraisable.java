@@ -51,7 +51,7 @@ public final class Unraisable {
         PyBaseException value = error.value;
         PyFrame frame = value.traceback == null ? Frames.current() : null;
         if (frame != null) {
-            value.traceback = (PyTraceback) Calls.call(PyTraceback.TYPE, Py.NONE, frame, 0L, (long) frame.line());
+            value.traceback = PyTraceback.at(frame);
         }
         return StructSequence.of(
                 ARGUMENTS,

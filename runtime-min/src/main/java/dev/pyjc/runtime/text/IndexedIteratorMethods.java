@@ -1,9 +1,8 @@
 package dev.pyjc.runtime.text;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.IteratorPickling;
 import dev.pyjc.runtime.collection.PyTuple;
-import dev.pyjc.runtime.imports.Imports;
-import dev.pyjc.runtime.ops.Attributes;
 
 /** The Python methods of an {@link IndexedIterator}. */
 public final class IndexedIteratorMethods {
@@ -18,7 +17,7 @@ public final class IndexedIteratorMethods {
     /** The state for pickling. */
     @Method
     static Object __reduce__(IndexedIterator self) {
-        Object iter = Attributes.get(Imports.module("builtins"), "iter");
+        Object iter = IteratorPickling.builtin("iter");
         Object sequence = self.sequence();
         if (sequence == null) {
             return PyTuple.of(iter, PyTuple.of(self instanceof StrIterator ? PyStr.EMPTY : PyTuple.EMPTY));

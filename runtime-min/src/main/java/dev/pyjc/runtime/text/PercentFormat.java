@@ -244,8 +244,8 @@ public class PercentFormat {
         }
         Object number = integerOrNull(value, base == 10);
         if (number == null) {
-            throw Errors.typeError("%" + (type == 'i' && !subject().equals("string") ? 'd' : type) + " format: "
-                    + (base == 10 ? "a real number" : "an integer") + " is required, not " + Types.name(value));
+            throw Errors.typeError("%" + type + " format: " + (base == 10 ? "a real number" : "an integer")
+                    + " is required, not " + Types.name(value));
         }
         if (precision > Integer.MAX_VALUE - 3) {
             throw Errors.overflowError("precision too large");

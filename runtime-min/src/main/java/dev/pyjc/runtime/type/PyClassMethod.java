@@ -23,7 +23,7 @@ public final class PyClassMethod extends FunctionWrapper {
         this.function = function;
     }
 
-    @Constructor
+    @Constructor("function, /")
     static Object create(PyType cls, Object[] args, PyStr[] names) {
         return new PyClassMethod(cls);
     }

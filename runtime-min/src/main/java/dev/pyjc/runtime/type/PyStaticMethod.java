@@ -24,7 +24,7 @@ public final class PyStaticMethod extends FunctionWrapper {
         this.function = function;
     }
 
-    @Constructor
+    @Constructor("function, /")
     static Object create(PyType cls, Object[] args, PyStr[] names) {
         return new PyStaticMethod(cls);
     }

@@ -9,9 +9,11 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.PyIntObject;
 import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.NativeConstructor;
 import dev.pyjc.runtime.object.PyGetSet;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Convert;
@@ -150,6 +152,11 @@ public final class TypeAttributes {
         if (self.binding() != null) {
             String description = self.binding().describe(-1);
             String text = description.substring(0, description.indexOf('\n'));
+            if (text.isEmpty() && self.dict().get(Slot.NEW.methodName) instanceof NativeConstructor constructor) {
+                // A constructor that takes its call unbound may still state a parameter list.
+                String stated = constructor.function.textSignature(null).toString();
+                return stated.equals("(*args, **kwargs)") ? null : stated;
+            }
             return text.isEmpty() ? null : "(" + text.strip() + ")";
         }
         String doc = self.dict().get(DOC) instanceof PyStr text ? text.toString() : "";
@@ -198,7 +205,9 @@ public final class TypeAttributes {
 
     @Getter
     static long __flags__(PyType self) {
-        return self.flags() & ~(TypeFlags.UNHASHABLE | TypeFlags.GENERIC) | READY | (self.isHeap() ? 0 : IMMUTABLE);
+        return self.flags() & ~(TypeFlags.UNHASHABLE | TypeFlags.GENERIC | TypeFlags.KEYED)
+                | READY
+                | (self.isHeap() ? 0 : IMMUTABLE);
     }
 
     /** A nominal size, which grows with what the class adds, since programs compare it between classes. */

@@ -8,12 +8,14 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
 
 /** What a type statement makes: a name for a type, whose value is computed on first use. */
 public final class PyTypeAlias extends PyObject {
-    public static final PyType TYPE = PyType.builtin("typing.TypeAliasType", PyTypeAlias.class);
+    public static final PyType TYPE =
+            PyType.builtin("typing.TypeAliasType", PyTypeAlias.class).with(TypeFlags.KEYED);
 
     @Field("__name__")
     final PyStr name;

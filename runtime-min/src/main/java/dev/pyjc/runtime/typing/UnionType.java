@@ -15,6 +15,7 @@ import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
@@ -27,7 +28,7 @@ import dev.pyjc.runtime.text.StrBuilder;
 /** A choice of types, written int | str or Union[int, str]. */
 public final class UnionType extends PyObject {
     public static final PyType TYPE =
-            PyType.builtin("typing.Union", UnionType.class).weakReferable();
+            PyType.builtin("typing.Union", UnionType.class).weakReferable().with(TypeFlags.KEYED);
 
     private final PyList members = new PyList();
     private final PySet hashable = new PySet();

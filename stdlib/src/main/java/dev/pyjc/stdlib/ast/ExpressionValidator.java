@@ -72,6 +72,7 @@ abstract class ExpressionValidator extends TreeWalker {
 
     @Override
     public void walkArguments(Arguments arguments) {
+        super.walkArguments(arguments);
         require(
                 arguments.defaults().size()
                         <= arguments.posonlyargs().size() + arguments.args().size(),
@@ -79,7 +80,6 @@ abstract class ExpressionValidator extends TreeWalker {
         require(
                 arguments.kwDefaults().size() == arguments.kwonlyargs().size(),
                 "length of kwonlyargs is not the same as kw_defaults on arguments");
-        super.walkArguments(arguments);
     }
 
     @Override

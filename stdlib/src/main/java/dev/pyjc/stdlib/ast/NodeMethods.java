@@ -17,7 +17,6 @@ import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.ops.ReprGuard;
 import dev.pyjc.runtime.system.Warnings;
-import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.typing.GenericAlias;
 import dev.pyjc.runtime.typing.UnionType;
 import java.util.Arrays;
@@ -52,7 +51,7 @@ final class NodeMethods {
         }
         for (int i = args.length; i < fields.length; i++) {
             if (!kwargs.containsKey(fields[i])) {
-                fillDefault(self, Attributes.name(fields[i]));
+                fillDefault(self, fields[i]);
             }
         }
     }
@@ -68,18 +67,19 @@ final class NodeMethods {
         }
     }
 
-    private static void fillDefault(PyObject node, PyStr field) {
+    private static void fillDefault(PyObject node, Object field) {
         if (!(Attributes.find(node.type(), NodeTypes.FIELD_TYPES) instanceof PyDict types)) {
             return;
         }
         Object type = types.get(field);
         NodeKind load = NodeTypes.current().kinds.get("Load");
         if (type == null) {
-            deprecate("Field '" + field + "' is missing from " + Types.name(node) + "._field_types" + FUTURE_ERROR);
+            deprecate("Field " + Convert.repr(field) + " is missing from " + Types.name(node) + "._field_types"
+                    + FUTURE_ERROR);
         } else if (type instanceof GenericAlias) {
-            Attributes.set(node, field, new PyList());
+            Attributes.set(node, Attributes.name(field), new PyList());
         } else if (type == load.family.type) {
-            Attributes.set(node, field, load.singleton());
+            Attributes.set(node, Attributes.name(field), load.singleton());
         } else if (!(type instanceof UnionType)) {
             deprecate(Types.name(node) + ".__init__ missing 1 required positional argument: '" + field + "'"
                     + FUTURE_ERROR);

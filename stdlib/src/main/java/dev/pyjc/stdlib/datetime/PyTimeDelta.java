@@ -128,19 +128,19 @@ final class PyTimeDelta extends PyObject {
     }
 
     /** Number of days. */
-    @Getter
+    @Getter(stored = true)
     int days() {
         return days;
     }
 
     /** Number of seconds (>= 0 and less than 1 day). */
-    @Getter
+    @Getter(stored = true)
     long seconds() {
         return rest / SECOND;
     }
 
     /** Number of microseconds (>= 0 and less than 1 second). */
-    @Getter
+    @Getter(stored = true)
     long microseconds() {
         return rest % SECOND;
     }

@@ -81,7 +81,7 @@ final class DirectoryFunctions {
     /** The JDK has one call for both kinds, so the kind is checked first. */
     private static void delete(Target target, boolean directory) {
         try {
-            Path path = target.pathToChange();
+            Path path = target.pathToRemove();
             FileStatus status = FileStatus.read(path, false);
             boolean windows = target.space.isWindows();
             if (status.isDirectory() != directory && !(windows && status.kind() == FileStatus.LINK)) {

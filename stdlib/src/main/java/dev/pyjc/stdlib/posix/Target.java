@@ -81,6 +81,15 @@ final class Target {
         return space.requireWritable(path());
     }
 
+    /** As {@link #pathToChange}, but what is absent from a JAR is reported as absent. */
+    Path pathToRemove() throws IOException {
+        Path parent = path().getParent();
+        if (parent != null && space.bundled(parent) != null && space.bundled(path()) == null) {
+            throw new OsFailure(Errno.ENOENT);
+        }
+        return pathToChange();
+    }
+
     private static Path locate(int descriptor) throws IOException {
         OpenFile file = DescriptorTable.current().get(descriptor);
         Path location = file.location();

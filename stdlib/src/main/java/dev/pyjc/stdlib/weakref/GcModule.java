@@ -20,6 +20,8 @@ import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.system.Unraisable;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 
 /** Access to the garbage collector, which is the JVM's. */
 @NativeModule("gc")
@@ -47,6 +50,9 @@ final class GcModule {
     static final int DEBUG_LEAK = DEBUG_COLLECTABLE | DEBUG_UNCOLLECTABLE | DEBUG_SAVEALL;
 
     private static final int GENERATIONS = 3;
+
+    /** How many times as long as its collection a background thread then waits. */
+    private static final int PAUSE_SHARE = 2;
 
     /** Tuning that programs set and read back. The JVM's collector does not use it. */
     private final long[] thresholds = {2000, 10, 0};
@@ -75,7 +81,9 @@ final class GcModule {
         try {
             notifyCallbacks("start", generation, 0);
             DroppedFiles.flush();
+            long start = System.nanoTime();
             int found = Reaper.current().collect();
+            yieldToOtherThreads(System.nanoTime() - start);
             DroppedFiles.close();
             collections[generation]++;
             collected[generation] += found;
@@ -83,6 +91,13 @@ final class GcModule {
             return found;
         } finally {
             collecting.set(false);
+        }
+    }
+
+    /** A full collection stops every thread, so a background thread that collects in a loop would starve the rest. */
+    private static void yieldToOtherThreads(long pauseNanos) {
+        if (ThreadState.current() != Interpreter.current().mainThread()) {
+            LockSupport.parkNanos(PAUSE_SHARE * pauseNanos);
         }
     }
 
