@@ -12,7 +12,16 @@ import java.util.TreeMap;
 final class ImportProblems {
     /** Modules that exist at run time without a file, or only on Windows or inside an interactive session. */
     private static final Set<String> NEVER_MISSED = Set.of(
-            "__main__", "collections.abc", "msvcrt", "nt", "winreg", "winsound", "_winapi", "_overlapped", "_wmi");
+            "__main__",
+            "sys",
+            "collections.abc",
+            "msvcrt",
+            "nt",
+            "winreg",
+            "winsound",
+            "_winapi",
+            "_overlapped",
+            "_wmi");
 
     private final StandardLibrary library;
     private final Map<String, Diagnostic> found = new TreeMap<>();

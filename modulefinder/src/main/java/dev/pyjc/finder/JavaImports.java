@@ -114,7 +114,9 @@ final class JavaImports {
     void check(ImportProblems problems) {
         Set<String> packages =
                 unchecked.stream().map(use -> index.packageOf(use.name())).collect(Collectors.toSet());
-        JavaClasses classes = index.classesOf(packages);
+        boolean reachesIntoClasses =
+                unchecked.stream().anyMatch(use -> !index.isPackage(ModuleNames.parent(use.name())));
+        JavaClasses classes = index.classesOf(packages, reachesIntoClasses);
         for (Use use : unchecked) {
             String packageName = index.packageOf(use.name());
             String simple = partAfter(packageName, use.name());
@@ -128,8 +130,26 @@ final class JavaImports {
                         full,
                         use.reach(),
                         "the Java class '" + full + "' is not public; use it through a public class or interface");
+            } else if (!use.name().equals(packageName + "." + simple)) {
+                checkMember(use, packageName + "." + simple, classes, problems);
             }
         }
+    }
+
+    private static void checkMember(Use use, String className, JavaClasses classes, ImportProblems problems) {
+        String member = partAfter(className, use.name());
+        classes.membersOf(className)
+                .filter(names -> !names.contains(member) && !member.equals("class_"))
+                .ifPresent(names -> {
+                    String remedy = Suggestions.closest(member, names)
+                            .map(meant -> "did you mean '" + className + "." + meant + "'?")
+                            .orElse("check the spelling");
+                    problems.add(
+                            Severity.WARNING,
+                            use.name(),
+                            use.reach(),
+                            "the Java class '" + className + "' has no member '" + member + "'; " + remedy);
+                });
     }
 
     private void report(Use use, String packageName, List<String> classes, ImportProblems problems) {

@@ -70,8 +70,8 @@ public final class JavaIndex {
                 .toList();
     }
 
-    /** Reads the classes of some packages. */
-    public JavaClasses classesOf(Collection<String> packages) {
+    /** Reads the classes of some packages, and on request their members. */
+    public JavaClasses classesOf(Collection<String> packages, boolean withMembers) {
         JavaClasses classes = new JavaClasses();
         List<String> inJdk = packages.stream().filter(this::isJdkPackage).toList();
         if (!inJdk.isEmpty()) {
@@ -82,11 +82,12 @@ public final class JavaIndex {
                             .disableJarScanning()
                             .disableDirScanning()
                             .acceptModules(modules),
-                    inJdk);
+                    inJdk,
+                    withMembers);
         }
         List<String> inJars = packages.stream().filter(referenced::contains).toList();
         if (!inJars.isEmpty()) {
-            classes.read(inReferences(), inJars);
+            classes.read(inReferences(), inJars, withMembers);
         }
         return classes;
     }
