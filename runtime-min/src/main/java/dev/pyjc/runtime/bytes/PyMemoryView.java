@@ -68,6 +68,12 @@ public final class PyMemoryView extends PyObject implements BufferSource {
                 owner, memory.array, layout, memory.readOnly, exports == null ? new Lease() : exports.lease());
     }
 
+    /** A view with any number of dimensions, of memory that never moves. */
+    public static PyMemoryView shaped(Object owner, Buffer memory, String format, int itemSize, int[] shape) {
+        ViewLayout layout = ViewLayout.contiguous(memory.offset, format, itemSize, shape);
+        return new PyMemoryView(owner, memory.array, layout, memory.readOnly, new Lease());
+    }
+
     @Constructor("object")
     static Object create(PyType cls, Object object) {
         return of(object);
