@@ -14,7 +14,7 @@ import dev.pyjc.runtime.text.PyStr;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A variable whose value depends on the current context. */
-final class PyContextVar extends PyObject {
+public final class PyContextVar extends PyObject {
     static final PyType TYPE =
             PyType.builtin("_contextvars.ContextVar", PyContextVar.class).generic();
 
@@ -43,10 +43,26 @@ final class PyContextVar extends PyObject {
         return new PyContextVar(name, defaultValue);
     }
 
+    /** A variable without a default, for a native module. */
+    public static PyContextVar named(String name) {
+        return new PyContextVar(PyStr.of(name), null);
+    }
+
+    /** The value in the current context, or null. */
+    public Object find() {
+        return PyContext.current().bindings.get(this);
+    }
+
+    /** Sets the value in the current context, with no token to reset it by. */
+    public void assign(Object value) {
+        PyContext context = PyContext.current();
+        context.bindings = context.bindings.with(this, value);
+    }
+
     /** Return the value in the current context, else the argument, else the variable's default. */
     @Method("default=?, /")
     Object get(Object fallback) {
-        Object value = PyContext.current().bindings.get(this);
+        Object value = find();
         if (value != null) {
             return value;
         }

@@ -6,6 +6,7 @@ import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.thread.Signals;
+import dev.pyjc.stdlib.support.IntegerRoots;
 
 /** The exact functions of {@code math} on integers. */
 final class IntegerFunctions {
@@ -44,19 +45,7 @@ final class IntegerFunctions {
         if (IntMath.signum(value) < 0) {
             throw Errors.valueError("isqrt() argument must be nonnegative");
         }
-        return floorRoot(value);
-    }
-
-    private static Object floorRoot(Object value) {
-        if (value instanceof Long small) {
-            long estimate = (long) Math.sqrt((double) small);
-            return estimate * estimate > small ? estimate - 1 : estimate;
-        }
-        // The root of the upper half has half the bits right, and one step of Newton's method doubles that.
-        long shift = (IntMath.bitLength(value) - 4) / 4;
-        Object estimate = IntMath.leftShift(floorRoot(IntMath.rightShift(value, 2 * shift)), shift);
-        Object root = IntMath.rightShift(IntMath.add(estimate, IntMath.floorDivide(value, estimate)), 1L);
-        return IntMath.compare(IntMath.multiply(root, root), value) > 0 ? IntMath.subtract(root, 1L) : root;
+        return IntegerRoots.floorRoot(value);
     }
 
     /** Return the product of the integers from 1 to n. */
