@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
 /** Writes {@code X_Binding} for each class {@code X} with annotated members, and an entry class per native module. */
-@SupportedAnnotationTypes("dev.pyjc.runtime.bind.*")
+@SupportedAnnotationTypes({"dev.pyjc.runtime.bind.*", "dev.pyjc.runtime.jit.OutOfLine"})
 public final class BindingProcessor extends AbstractProcessor {
     private static final String MODULES_PACKAGE = "dev.pyjc.modules";
 
@@ -32,6 +32,11 @@ public final class BindingProcessor extends AbstractProcessor {
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Set<TypeElement> holders = new LinkedHashSet<>();
         for (TypeElement annotation : annotations) {
+            if (annotation
+                    .getSimpleName()
+                    .contentEquals("OutOfLine")) { // Claimed only so that javac does not warn of it.
+                continue;
+            }
             for (Element element : round.getElementsAnnotatedWith(annotation)) {
                 holders.add(element instanceof TypeElement type ? type : (TypeElement) element.getEnclosingElement());
             }

@@ -63,6 +63,7 @@ final class BindingWriter {
             %9$s            default: return "\\n";
                     }
                 }
+            %10$s
             }
             """;
 
@@ -108,12 +109,13 @@ final class BindingWriter {
                 JavaText.quote(list),
                 parts(),
                 hasState() ? "new " + holder.getQualifiedName() + "()" : "null",
-                cases(member -> member.wide() ? null : member.body()),
-                cases(member -> member.wide() ? member.body() : null),
+                calls(false),
+                calls(true),
                 JavaText.quote(classDescription),
                 cases(member -> member.description().equals("\n")
                         ? null
-                        : "return " + JavaText.quote(member.description()) + ";"));
+                        : "return " + JavaText.quote(member.description()) + ";"),
+                methods());
     }
 
     String entrySource(String packageName, String simpleName) {
@@ -148,6 +150,25 @@ final class BindingWriter {
                         .append(body)
                         .append('\n');
             }
+        }
+        return out.toString();
+    }
+
+    /** The cases of a dispatcher, which each call one of the {@link #methods}. */
+    private String calls(boolean wide) {
+        String arguments = wide ? "(self, args, names);" : "(self, first, second, third);";
+        return cases(member -> member.wide() == wide ? "return m" + members.indexOf(member) + arguments : null);
+    }
+
+    /** A static method for each member, so that a hot one can be called without the dispatcher. */
+    private String methods() {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < members.size(); i++) {
+            String parameters = members.get(i).wide()
+                    ? "Object[] args, PyStr[] names"
+                    : "Object first, Object second, Object third";
+            out.append("    static Object m%d(Object self, %s) { %s }\n"
+                    .formatted(i, parameters, members.get(i).body()));
         }
         return out.toString();
     }

@@ -1,11 +1,10 @@
 package dev.pyjc.codegen.emit;
 
+import dev.pyjc.runtime.code.CodeHost;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -27,7 +26,7 @@ final class HostClass {
     private final int index;
     private final ClassWriter writer = new ClassWriter(0);
     private final Map<EntryKind, List<GeneratedMethod>> entries = new EnumMap<>(EntryKind.class);
-    private final Set<String> methodNames = new HashSet<>();
+    private int methodCount;
     private int poolEntries;
 
     HostClass(String name, int index) {
@@ -43,41 +42,28 @@ final class HostClass {
     }
 
     boolean isFull() {
-        return methodNames.size() >= MAX_METHODS || poolEntries >= MAX_POOL_ENTRIES;
+        return methodCount >= MAX_METHODS || poolEntries >= MAX_POOL_ENTRIES;
     }
 
     /** Adds a method, which the dispatcher of {@code kind} reaches unless that is null. */
     GeneratedMethod add(String hint, Emitter body, EntryKind kind) {
-        String methodName = safeName(hint);
-        if (!methodNames.add(methodName)) {
-            methodName = methodName + '$' + methodNames.size();
-            methodNames.add(methodName);
+        List<GeneratedMethod> cases = kind == null ? null : entries.get(kind);
+        if (kind != null && cases == null) {
+            cases = new ArrayList<>();
+            entries.put(kind, cases);
         }
+        int id = kind == null ? methodCount : cases.size();
+        String methodName = CodeHost.methodName(hint, kind == null ? "part" : kind.methodName, id);
+        methodCount++;
         poolEntries += body.poolEntries();
         body.instructions.writeTo(
                 writer.visitMethod(Opcodes.ACC_STATIC, methodName, body.signature.descriptor, null, null));
         GeneratedMethod method = new GeneratedMethod(name, methodName, body.signature, index);
         if (kind != null) {
-            List<GeneratedMethod> cases = entries.get(kind);
-            if (cases == null) {
-                cases = new ArrayList<>();
-                entries.put(kind, cases);
-            }
-            method.id = cases.size();
+            method.id = id;
             cases.add(method);
         }
         return method;
-    }
-
-    /** Keeps the Python name readable in a Java profiler, using only characters that no tool objects to. */
-    private static String safeName(String hint) {
-        StringBuilder safe = new StringBuilder();
-        for (int i = 0; i < hint.length() && i < 60; i++) {
-            char letter = hint.charAt(i);
-            boolean plain = letter < 128 && Character.isLetterOrDigit(letter);
-            safe.append(plain ? letter : '_');
-        }
-        return safe.length() == 0 ? "_" : safe.toString();
     }
 
     /** Overrides a method of {@code CodeHost} to return a string of any length. */

@@ -87,11 +87,18 @@ final class Calling extends Lowering {
                 values.add(keyword.value());
             }
         }
-        if (names.isEmpty() && values.size() + receivers <= MAX_DIRECT) {
+        if (values.size() + receivers <= MAX_DIRECT) {
             for (Expr argument : values) {
                 value(argument);
             }
-            operation(Helper.CALLS, helper, SIGNATURES[1 + receivers + values.size()], span);
+            if (names.isEmpty()) {
+                operation(Helper.CALLS, helper, SIGNATURES[1 + receivers + values.size()], span);
+                return;
+            }
+            for (int absent = values.size() + receivers; absent < MAX_DIRECT; absent++) {
+                code().pushNull();
+            }
+            atSite(Helper.CALLS, helper + "Named", SIGNATURES[1 + MAX_DIRECT], keywordSite(names, span));
             return;
         }
         unit.displays.array(values, receivers);
@@ -99,9 +106,12 @@ final class Calling extends Lowering {
         if (names.isEmpty()) {
             operation(Helper.CALLS, helper + "WithArray", signature, span);
         } else {
-            int site = unit.sites.add(TableFormat.SITE_KEYWORDS, new TupleValue(names), span);
-            atSite(Helper.CALLS, helper + "WithKeywords", signature, site);
+            atSite(Helper.CALLS, helper + "WithKeywords", signature, keywordSite(names, span));
         }
+    }
+
+    private int keywordSite(List<Object> names, Span span) {
+        return unit.sites.add(TableFormat.SITE_KEYWORDS, new TupleValue(names), span);
     }
 
     /** Tells whether this is {@code super()} in a function that has both a class and a first argument. */

@@ -89,7 +89,11 @@ public final class DistributionBuilder {
                         || JavaJars.isDropped(name)
                         || name.matches("META-INF/(maven|versions|native-image)/.*"));
         for (Map.Entry<String, JarItem> item : items.entrySet()) {
-            jar.add(item.getKey(), item.getValue());
+            boolean ownClass =
+                    item.getKey().startsWith("dev/pyjc/") && item.getKey().endsWith(".class");
+            jar.add(
+                    item.getKey(),
+                    ownClass ? JarItem.of(MethodPadding.apply(item.getValue().read())) : item.getValue());
         }
         if (Files.isDirectory(element) || items.keySet().stream().anyMatch(name -> name.startsWith("dev/pyjc/"))) {
             items.keySet().stream().filter(name -> name.startsWith(SERVICES)).forEach(ownServices::add);

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.jit.Forwarders;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +14,10 @@ public abstract class Binding {
     public static final int DIRECT_PARAMETERS = 3;
 
     private static final ConcurrentHashMap<String, Binding> LOADED = new ConcurrentHashMap<>();
+
+    private static final String OBJECT = "Ljava/lang/Object;";
+    private static final String[] DIRECT = {OBJECT, OBJECT, OBJECT, OBJECT};
+    private static final String[] WIDE = {OBJECT, "[" + OBJECT, "[Ldev/pyjc/runtime/text/PyStr;"};
 
     /** Called by the static initialiser of a generated class, which is cheaper than reflective construction. */
     protected static void register(String className, Binding binding) {
@@ -33,7 +38,9 @@ public abstract class Binding {
      * One line per member, whose position is its number: a kind letter (see {@link MemberTable}), the name, a space,
      * and the parameters in the form that {@link Parameters} reads.
      */
-    public abstract String members();
+    public String members() {
+        return "";
+    }
 
     /** The bindings of the classes named by {@link Members}. */
     public Binding[] parts() {
@@ -56,7 +63,9 @@ public abstract class Binding {
     }
 
     /** The Python parameter list of a member (or of the class, for -1), a line break, and its docstring. */
-    public abstract String describe(int member);
+    public String describe(int member) {
+        throw noSuchMember(member);
+    }
 
     /** The docstring of a member, or of the class for -1; None if it has none. */
     public final Object docstring(int member) {
@@ -67,5 +76,16 @@ public abstract class Binding {
 
     protected final IllegalStateException noSuchMember(int member) {
         return new IllegalStateException(getClass().getName() + " has no member " + member);
+    }
+
+    /** Returns a binding that calls only one member, and sooner. */
+    public Binding narrowTo(int member, boolean wide) {
+        String[] parameters = wide ? WIDE : DIRECT;
+        Class<?> owner = getClass().getSuperclass() == Binding.class
+                ? getClass()
+                : getClass().getSuperclass();
+        Binding narrow = Forwarders.make(
+                Binding.class, wide ? "invokeWide" : "invoke", parameters, owner, "m" + member, parameters.length);
+        return narrow != null ? narrow : this;
     }
 }

@@ -1,10 +1,12 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.jit.Forwarders;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Slot;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
-import java.util.Arrays;
 
 /** One annotated Java method, callable with a receiver: the counterpart of CPython's {@code PyMethodDef}. */
 public final class NativeFunction {
@@ -18,10 +20,18 @@ public final class NativeFunction {
     private final String moduleName;
     private final String layout;
     private Parameters parameters;
+
+    /** A bit for each count of arguments that needs no binding. It stays 0 until the function is hot. */
     private int directCounts;
+
+    private final boolean raw;
+    private Binding callee;
+    private int calls;
 
     NativeFunction(Binding binding, int member, PyStr name, String layout, PyType owner, String moduleName) {
         this.binding = binding;
+        this.callee = binding;
+        this.raw = layout.equals(RAW);
         this.member = member;
         this.name = name;
         this.layout = layout;
@@ -80,43 +90,59 @@ public final class NativeFunction {
 
     public Object call0(Object self) {
         return (directCounts & 1) != 0
-                ? binding.invoke(member, self, null, null, null)
+                ? callee.invoke(member, self, null, null, null)
                 : call(self, Py.NO_ARGS, 0, null);
     }
 
     public Object call1(Object self, Object first) {
         return (directCounts & 2) != 0
-                ? binding.invoke(member, self, first, null, null)
+                ? callee.invoke(member, self, first, null, null)
                 : call(self, new Object[] {first}, 0, null);
     }
 
     public Object call2(Object self, Object first, Object second) {
         return (directCounts & 4) != 0
-                ? binding.invoke(member, self, first, second, null)
+                ? callee.invoke(member, self, first, second, null)
                 : call(self, new Object[] {first, second}, 0, null);
     }
 
     public Object call3(Object self, Object first, Object second, Object third) {
         return (directCounts & 8) != 0
-                ? binding.invoke(member, self, first, second, third)
+                ? callee.invoke(member, self, first, second, third)
                 : call(self, new Object[] {first, second, third}, 0, null);
     }
 
     /** The general form, on the arguments that start at {@code from}. */
+    @OutOfLine
     public Object call(Object self, Object[] args, int from, PyStr[] names) {
-        Parameters list = parameters;
-        if (list == null) {
-            if (layout.equals(RAW)) {
-                Object[] rest = from == 0 ? args : Arrays.copyOfRange(args, from, args.length);
-                return binding.invokeWide(member, self, rest, names == null || names.length == 0 ? null : names);
-            }
-            list = new Parameters(layout);
-            parameters = list;
-            directCounts = list.directCounts();
+        if (calls <= Forwarders.THRESHOLD) {
+            warm();
         }
+        if (raw) {
+            Object[] rest = from == 0 ? args : Calls.slice(args, from, args.length);
+            return callee.invokeWide(member, self, rest, names == null || names.length == 0 ? null : names);
+        }
+        Parameters list = parameters();
         Object[] bound = list.bind(this, args, from, names);
         return list.size() <= Binding.DIRECT_PARAMETERS
-                ? binding.invoke(member, self, bound[0], bound[1], bound[2])
-                : binding.invokeWide(member, self, bound, null);
+                ? callee.invoke(member, self, bound[0], bound[1], bound[2])
+                : callee.invokeWide(member, self, bound, null);
+    }
+
+    private Parameters parameters() {
+        Parameters list = parameters;
+        if (list == null) {
+            list = new Parameters(layout);
+            parameters = list;
+        }
+        return list;
+    }
+
+    @OutOfLine
+    private void warm() {
+        if (++calls > Forwarders.THRESHOLD) {
+            callee = binding.narrowTo(member, raw || parameters().size() > Binding.DIRECT_PARAMETERS);
+            directCounts = raw ? 0 : parameters().directCounts();
+        }
     }
 }

@@ -3,6 +3,8 @@ package dev.pyjc.runtime.bind;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,6 +80,7 @@ final class Parameters {
     }
 
     /** Gives one value per parameter, null for an absent one, from {@code args} starting at {@code from}. */
+    @OutOfLine
     Object[] bind(NativeFunction function, Object[] args, int from, PyStr[] labels) {
         int labelled = labels == null ? 0 : labels.length;
         int given = args.length - from - labelled;
@@ -94,7 +97,7 @@ final class Parameters {
         int taken = Math.min(given, positional);
         System.arraycopy(args, from, bound, 0, taken);
         if (rest >= 0) {
-            bound[rest] = Arrays.copyOfRange(args, from + taken, from + given);
+            bound[rest] = Calls.slice(args, from + taken, from + given);
         }
         if (keywords >= 0) {
             bound[keywords] = new PyDict();
@@ -144,6 +147,7 @@ final class Parameters {
         return names.length - (rest >= 0 ? 1 : 0) > positionalOnly;
     }
 
+    @OutOfLine
     private PyError unexpected(NativeFunction function, PyStr label, int given) {
         if (given > names.length && rest < 0) {
             return tooMany(function, 0, given);
@@ -153,6 +157,7 @@ final class Parameters {
         return Errors.typeError(near == null ? message : message + ". Did you mean '" + near + "'?");
     }
 
+    @OutOfLine
     private PyError tooMany(NativeFunction function, int given, int labelled) {
         if (!takesKeywords()) {
             return wrongCount(function, given);
@@ -169,6 +174,7 @@ final class Parameters {
                 + count(positional, "positional ") + " (" + given + " given)");
     }
 
+    @OutOfLine
     private PyError missing(NativeFunction function, int index, int given) {
         if (!takesKeywords()) {
             return wrongCount(function, given);

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.generator.Delegation;
 import dev.pyjc.runtime.generator.PyAsyncGenerator;
 import dev.pyjc.runtime.generator.PyCoroutine;
 import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.system.Concurrency;
@@ -112,14 +113,16 @@ public final class Activation {
      *
      * @param sent the value of the suspended {@code yield}, or a {@link PyError} to raise there
      */
+    @OutOfLine
     public Object resume(Object sent) {
         int site = state;
         if (site < NEW || (site == NEW && sent != Py.NONE) || Concurrency.active) {
             return resumeWithChecks(sent);
         }
-        return run(Frame.enter(linked), site, sent);
+        return run(Frame.enter(linked.sitesForEntry()), site, sent);
     }
 
+    @OutOfLine
     private Object resumeWithChecks(Object sent) {
         Frame frame;
         int site;
@@ -134,7 +137,7 @@ public final class Activation {
             if (site == NEW && sent != Py.NONE && !(sent instanceof PyError)) {
                 throw Errors.typeError("can't send non-None value to a just-started " + noun());
             }
-            frame = Frame.enter(linked);
+            frame = Frame.enter(linked.sitesForEntry());
             state = RUNNING;
         }
         return run(frame, site, sent);
@@ -170,6 +173,7 @@ public final class Activation {
         return result;
     }
 
+    @OutOfLine
     private void restore(Frame frame, PyBaseException outer) {
         outerHandled = outer;
         if (handled != null) {
@@ -234,6 +238,7 @@ public final class Activation {
     }
 
     /** Ends the code with an exception. One that would look like the end of an iteration is replaced (PEP 479). */
+    @OutOfLine
     private PyError fail(Frame frame, Throwable thrown, PyBaseException outer) {
         PyError error;
         try {

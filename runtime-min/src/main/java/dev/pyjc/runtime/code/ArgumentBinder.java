@@ -2,6 +2,8 @@ package dev.pyjc.runtime.code;
 
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -9,51 +11,73 @@ import dev.pyjc.runtime.text.PyStr;
 final class ArgumentBinder {
     private ArgumentBinder() {}
 
-    /** Returns a value for each parameter: positional, keyword-only, then the starred ones. */
-    static Object[] bind(PyFunction function, PyCode code, Object[] args, PyStr[] names) {
-        CodeInfo info = code.info;
-        Object[] parameters = new Object[info.parameterCount];
-        int given = names == null ? args.length : args.length - names.length;
-        int placed = Math.min(given, info.positionalCount);
-        for (int i = 0; i < placed; i++) {
-            parameters[i] = args[i];
+    /**
+     * Returns an array for {@link LinkedCode#invoke}, with a value for each parameter: positional, keyword-only, then the
+     * starred ones. Unless {@code self} is null, it comes before the other arguments.
+     */
+    @OutOfLine
+    static Object[] bind(PyFunction function, LinkedCode linked, Object self, Object[] args, PyStr[] names) {
+        CodeInfo info = linked.info;
+        if (self != null && info.positionalCount == 0) {
+            return bind(function, linked, null, Calls.prepend(self, args), names);
         }
-        int named = info.positionalCount + info.keywordOnlyCount;
+        Object[] parameters = new Object[linked.slotCount];
+        int shift = 0;
+        if (self != null) {
+            parameters[shift++] = self;
+        }
+        int given = shift + (names == null ? args.length : args.length - names.length);
+        int placed = Math.min(given, info.positionalCount);
+        for (int i = shift; i < placed; i++) {
+            parameters[i] = args[i - shift];
+        }
         boolean takesMore = (info.flags & CodeFlags.VARARGS) != 0;
         if (takesMore) {
-            parameters[named] = rest(args, placed, given);
+            parameters[info.positionalCount + info.keywordOnlyCount] =
+                    PyTuple.of(Calls.slice(args, placed - shift, given - shift));
         }
-        PyDict others = null;
-        if ((info.flags & CodeFlags.VAR_KEYWORDS) != 0) {
-            others = new PyDict();
-            parameters[parameters.length - 1] = others;
-        }
+        PyDict others = addOtherKeywords(info, parameters);
         if (names != null) {
-            bindKeywords(function, code, parameters, others, args, names);
+            bindKeywords(function, linked.code, parameters, others, args, names);
         }
         if (given > placed && !takesMore) {
             throw ArgumentErrors.tooMany(function, parameters, given);
         }
+        fillGaps(function, linked, parameters, placed);
+        return parameters;
+    }
+
+    /** Supplies the other parameters, where all arguments of a call are in place as the first {@code placed}. */
+    @OutOfLine
+    static void complete(PyFunction function, LinkedCode linked, Object[] parameters, int placed) {
+        CodeInfo info = linked.info;
+        if ((info.flags & CodeFlags.VARARGS) != 0) {
+            parameters[info.positionalCount + info.keywordOnlyCount] = PyTuple.EMPTY;
+        }
+        addOtherKeywords(info, parameters);
+        fillGaps(function, linked, parameters, placed);
+    }
+
+    private static PyDict addOtherKeywords(CodeInfo info, Object[] parameters) {
+        if ((info.flags & CodeFlags.VAR_KEYWORDS) == 0) {
+            return null;
+        }
+        PyDict others = new PyDict();
+        parameters[info.parameterCount - 1] = others;
+        return others;
+    }
+
+    private static void fillGaps(PyFunction function, LinkedCode linked, Object[] parameters, int placed) {
+        CodeInfo info = linked.info;
         if (placed < info.positionalCount) {
             fillDefaults(function, parameters, placed, info.positionalCount);
         }
         if (info.keywordOnlyCount > 0) {
-            fillKeywordDefaults(function, code, parameters, named);
+            fillKeywordDefaults(function, linked.code, parameters, info.positionalCount + info.keywordOnlyCount);
         }
-        return parameters;
     }
 
-    private static PyTuple rest(Object[] args, int from, int to) {
-        if (from == to) {
-            return PyTuple.EMPTY;
-        }
-        Object[] items = new Object[to - from];
-        for (int i = 0; i < items.length; i++) {
-            items[i] = args[from + i];
-        }
-        return PyTuple.of(items);
-    }
-
+    @OutOfLine
     private static void bindKeywords(
             PyFunction function, PyCode code, Object[] parameters, PyDict others, Object[] args, PyStr[] names) {
         PyStr[] declared = code.variableNames();
@@ -86,6 +110,7 @@ final class ArgumentBinder {
         return -1;
     }
 
+    @OutOfLine
     private static void fillDefaults(PyFunction function, Object[] parameters, int from, int count) {
         PyTuple defaults = function.defaults;
         int required = defaults == null ? count : count - defaults.size();
@@ -99,6 +124,7 @@ final class ArgumentBinder {
         }
     }
 
+    @OutOfLine
     private static void fillKeywordDefaults(PyFunction function, PyCode code, Object[] parameters, int to) {
         PyDict defaults = function.keywordDefaults;
         boolean complete = true;

@@ -10,7 +10,6 @@ import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Convert;
-import dev.pyjc.runtime.site.AttributeSite;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
@@ -30,16 +29,10 @@ public final class ClassPatternSite {
         /** A null name stands for the subject itself. */
         final PyStr[] names;
 
-        final AttributeSite[] readers;
-
         Plan(PyType type, PyStr[] names) {
             this.type = type;
             this.version = type.version();
             this.names = names;
-            readers = new AttributeSite[names.length];
-            for (int i = 0; i < names.length; i++) {
-                readers[i] = new AttributeSite(names[i]);
-            }
         }
     }
 
@@ -57,7 +50,7 @@ public final class ClassPatternSite {
         Object[] values = new Object[current.names.length];
         try {
             for (int i = 0; i < values.length; i++) {
-                values[i] = current.names[i] == null ? subject : current.readers[i].get(subject);
+                values[i] = current.names[i] == null ? subject : Attributes.get(subject, current.names[i]);
             }
         } catch (PyError error) {
             if (error.matches(Exc.AttributeError)) {

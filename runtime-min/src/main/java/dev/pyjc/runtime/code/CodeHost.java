@@ -7,6 +7,8 @@ import dev.pyjc.runtime.object.PyCell;
  * method that {@code id} stands for, in a frame that the caller has entered.
  */
 public abstract class CodeHost {
+    private static final int MAX_NAME = 60;
+
     protected CodeHost() {}
 
     /** The module's names, constants and code records, in the {@link TableFormat}. Only its first class has them. */
@@ -56,5 +58,18 @@ public abstract class CodeHost {
 
     private IllegalStateException absent() {
         return new IllegalStateException(getClass().getName() + " has no code of this kind");
+    }
+
+    /**
+     * Returns the name of the static method behind a case of a dispatcher. It keeps the Python name readable in a Java
+     * profiler, using only characters that no tool objects to.
+     */
+    public static String methodName(String qualifiedName, String dispatcher, int id) {
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < qualifiedName.length() && i < MAX_NAME; i++) {
+            char letter = qualifiedName.charAt(i);
+            safe.append(letter < 128 && Character.isLetterOrDigit(letter) ? letter : '_');
+        }
+        return safe.append('$').append(dispatcher.charAt(0)).append(id).toString();
     }
 }

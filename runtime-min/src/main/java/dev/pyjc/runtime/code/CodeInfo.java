@@ -1,10 +1,15 @@
 package dev.pyjc.runtime.code;
 
+import dev.pyjc.runtime.jit.Forwarders;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
 
 /** One code record of a {@link CodeTable}: what the compiler fixed, and {@code code.replace} cannot change. */
 final class CodeInfo {
+    private static final String FRAME = "Ldev/pyjc/runtime/code/Frame;";
+    private static final String OBJECT = "Ljava/lang/Object;";
+    private static final String CLOSURE = "[Ldev/pyjc/runtime/object/PyCell;";
     private static final int SITE_KIND_MASK = (1 << TableFormat.SITE_KIND_BITS) - 1;
 
     final CodeTable table;
@@ -37,6 +42,7 @@ final class CodeInfo {
     private final int positionsOffset;
     private final int sitesOffset;
     private int[] positions;
+    private CodeHost directHost;
 
     CodeInfo(CodeTable table, int entry, TableReader reader) {
         this.table = table;
@@ -130,5 +136,32 @@ final class CodeInfo {
             positions = ranges;
         }
         return positions;
+    }
+
+    /** Returns a host that runs only this code, and sooner. */
+    CodeHost directHost() {
+        if (directHost == null) {
+            CodeHost made = makeDirectHost();
+            directHost = made != null ? made : table.host(part);
+        }
+        return directHost;
+    }
+
+    private CodeHost makeDirectHost() {
+        String dispatcher = "run";
+        String[] parameters = {FRAME, "[" + OBJECT, "I", OBJECT};
+        int passed = (flags & CodeFlags.RESUMABLE) != 0 ? parameters.length : 2;
+        if (heapSize < 0) {
+            boolean many = parameterCount > LinkedCode.MAX_DIRECT;
+            dispatcher = many ? "callMany" : "call";
+            parameters = new String[many ? 3 : parameterCount + 2];
+            Arrays.fill(parameters, many ? "[" + OBJECT : OBJECT);
+            parameters[0] = FRAME;
+            parameters[parameters.length - 1] = CLOSURE;
+            passed = freeCount > 0 ? parameters.length : parameters.length - 1;
+        }
+        String target = CodeHost.methodName(table.name(qualifiedNameEntry).toString(), dispatcher, id);
+        return Forwarders.make(
+                CodeHost.class, dispatcher, parameters, table.host(part).getClass(), target, passed);
     }
 }

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.code;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.ThreadState;
 import java.util.Arrays;
 
@@ -20,7 +21,7 @@ public final class Frame {
     private static final int INITIAL_DEPTH = 32;
 
     public final ThreadState thread;
-    public LinkedCode linked;
+
     /** The cache or constant of each site of the code. */
     public Object[] sites;
     /** The site that is running. */
@@ -42,19 +43,21 @@ public final class Frame {
         this.depth = depth;
     }
 
-    static Frame enter(LinkedCode code) {
+    static Frame enter(Object[] sites) {
         ThreadState thread = ThreadState.current();
         int depth = thread.depth;
         Frame[] frames = thread.frames;
         Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread);
-        if (frame.linked != code) {
-            frame = frame.change(code);
+        if (frame.sites != sites) {
+            frame = ++frame.changes < RENEWAL ? frame : frame.renew();
+            frame.sites = sites;
         }
         frame.position = 0;
         thread.depth = depth + 1;
         return frame;
     }
 
+    @OutOfLine
     private static Frame deepen(ThreadState thread) {
         int depth = thread.depth;
         if (depth >= thread.recursionLimit) {
@@ -68,13 +71,13 @@ public final class Frame {
         return frames[depth];
     }
 
-    private Frame change(LinkedCode code) {
-        Frame frame = ++changes < RENEWAL ? this : renew();
-        frame.sites = code.sites();
-        frame.linked = code;
-        return frame;
+    /** Returns the code that runs here, or null if the record is idle and has been released. */
+    public LinkedCode linked() {
+        Object[] known = sites;
+        return known == null ? null : (LinkedCode) known[0];
     }
 
+    @OutOfLine
     private Frame renew() {
         Frame fresh = new Frame(thread, depth);
         thread.frames[depth] = fresh;
@@ -111,6 +114,7 @@ public final class Frame {
         return result;
     }
 
+    @OutOfLine
     private void clear() {
         if (view != null) {
             view.detach(this);
@@ -122,6 +126,7 @@ public final class Frame {
     }
 
     /** Leaves the frame because of an exception, and returns what its caller must throw. */
+    @OutOfLine
     PyError unwind(Throwable thrown) {
         try {
             return caught(thrown);
@@ -131,6 +136,7 @@ public final class Frame {
     }
 
     /** Returns the Python form of what has reached a handler of this frame, with the frame in its traceback. */
+    @OutOfLine
     public PyError caught(Throwable thrown) {
         thread.depth = depth + 1;
         PyError error = Errors.fromJava(thrown);
@@ -145,7 +151,7 @@ public final class Frame {
     /** Returns the Python object for this frame. It is the same one for as long as the code runs. */
     public PyFrame view() {
         if (view == null) {
-            attach(activation != null ? activation.view() : new PyFrame(linked, heap, namespace, null));
+            attach(activation != null ? activation.view() : new PyFrame(linked(), heap, namespace, null));
         }
         return view;
     }
@@ -159,7 +165,7 @@ public final class Frame {
     /** Drops what the thread's idle records still refer to, so that it can be collected. */
     public static void releaseIdle(ThreadState thread) {
         for (int i = thread.depth; i < thread.frames.length; i++) {
-            thread.frames[i].linked = null;
+
             thread.frames[i].sites = null;
         }
     }

@@ -22,7 +22,7 @@ public final class Frames {
     /** Returns the globals of the innermost frame, or null, without making a frame object. */
     public static PyDict currentGlobals() {
         Frame top = Frame.top(ThreadState.current());
-        return top == null ? null : top.linked.scope.globals;
+        return top == null ? null : top.linked().scope.globals;
     }
 
     /** Returns the innermost frame of any thread, or null. For another thread it is a snapshot. */
@@ -33,7 +33,7 @@ public final class Frames {
         PyFrame top = null;
         Frame[] frames = thread.frames;
         for (int i = 0; i < Math.min(thread.depth, frames.length); i++) {
-            LinkedCode linked = frames[i] == null ? null : frames[i].linked;
+            LinkedCode linked = frames[i] == null ? null : frames[i].linked();
             if (linked != null) {
                 PyFrame snapshot = new PyFrame(linked, null, frames[i].namespace(), null);
                 snapshot.position = frames[i].position;

@@ -10,6 +10,8 @@ import dev.pyjc.runtime.text.PyStr;
 public final class GlobalScope {
     private static final PyStr BUILTINS = PyStr.intern("__builtins__");
 
+    private static final PyStr NAME = PyStr.intern("__name__");
+
     public final PyDict globals;
     /** A dict, or any other mapping that {@code __builtins__} held. */
     public final Object builtins;
@@ -31,7 +33,7 @@ public final class GlobalScope {
         }
         Frame caller = Frame.top(ThreadState.current());
         return caller != null
-                ? caller.linked.scope.builtins
+                ? caller.linked().scope.builtins
                 : Interpreter.current().builtins.dict();
     }
 
@@ -43,5 +45,10 @@ public final class GlobalScope {
             sites[entry] = site;
         }
         return site;
+    }
+
+    /** Returns the global {@code __name__}, or null. */
+    Object moduleName() {
+        return globals.get(NAME);
     }
 }

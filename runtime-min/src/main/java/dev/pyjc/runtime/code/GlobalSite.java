@@ -5,6 +5,7 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyBuiltinFunction;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Items;
@@ -34,13 +35,17 @@ public final class GlobalSite {
         cell = !inNamespace && scope.globals.type() == PyDict.TYPE ? scope.globals.cell(name) : NO_CELL;
     }
 
-    /** Returns the value if a cell has it, and otherwise null. This runs no Python code. */
+    /** Returns the value if a cell has it as an object, and otherwise null. This runs no Python code. */
     public Object peek() {
-        Object value = cell.get();
-        return value != null ? value : builtin.get();
+        Object value = cell.value;
+        if (value == null) {
+            value = builtin.value;
+        }
+        return value == GlobalCell.INTEGER || value == GlobalCell.REAL ? null : value;
     }
 
     /** Looks the name up in each mapping in turn. */
+    @OutOfLine
     public Object lookUp(Frame frame) {
         Object value = inNamespace ? find(frame.namespace(), name) : null;
         if (value == null) {
@@ -73,6 +78,7 @@ public final class GlobalSite {
     }
 
     /** Assigns when {@link #cell} has no value yet. */
+    @OutOfLine
     public void define(Frame frame, Object value) {
         if (inNamespace) {
             Items.set(frame.namespace(), name, value);

@@ -2,28 +2,37 @@ package dev.pyjc.runtime.code;
 
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
-import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.jit.Forwarders;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyCell;
-import dev.pyjc.runtime.site.AttributeSite;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** A code object under particular globals: its caches, and the ways to run it. Its functions all share this. */
 public final class LinkedCode {
-    private static final int MAX_DIRECT = 4;
+    /** The most parameters that a generated method takes one by one. */
+    static final int MAX_DIRECT = 4;
 
     public final PyCode code;
     public final GlobalScope scope;
     final CodeInfo info;
     final boolean localsAreGlobals;
-    final CodeHost host;
+    CodeHost host;
     final int id;
     /** The number of positional arguments that are the parameters as they stand, or -1 if all calls need binding. */
     final int plainCount;
     /** The same, if those arguments can also go straight to the generated method. */
     final int directCount;
 
+    /** The length of the array that {@link #invoke} takes. */
+    final int slotCount;
+
     private volatile Object[] sites;
+
+    /** The same as {@link #sites} once the code is hot, and until then null. */
+    private Object[] hotSites;
+
+    private int entries;
 
     LinkedCode(PyCode code, GlobalScope scope, boolean localsAreGlobals) {
         this.code = code;
@@ -35,12 +44,26 @@ public final class LinkedCode {
         boolean isFunction = (info.flags & CodeFlags.OPTIMIZED) != 0;
         plainCount = info.parameterCount == info.positionalCount ? info.positionalCount : -1;
         directCount = isFunction && info.heapSize < 0 ? plainCount : -1;
+        slotCount = Math.max(info.parameterCount, info.heapSize);
     }
 
-    /** Returns, for each site, its cache or constant. */
-    Object[] sites() {
+    /** Returns, for each site, its cache or constant. Site 0, the entry, holds this object. */
+    Object[] sitesForEntry() {
+        Object[] known = hotSites;
+        return known != null ? known : warm();
+    }
+
+    @OutOfLine
+    private Object[] warm() {
         Object[] known = sites;
-        return known != null ? known : linkSites();
+        if (known == null) {
+            known = linkSites();
+        }
+        if (++entries > Forwarders.THRESHOLD) {
+            host = info.directHost();
+            hotSites = known;
+        }
+        return known;
     }
 
     private Object[] linkSites() {
@@ -52,6 +75,7 @@ public final class LinkedCode {
                 made[i] = linkSite(CodeInfo.kindOf(site), CodeInfo.operandOf(site));
             }
         }
+        made[0] = this;
         sites = made;
         return made;
     }
@@ -60,7 +84,7 @@ public final class LinkedCode {
         CodeTable table = info.table;
         switch (kind) {
             case TableFormat.SITE_ATTRIBUTE:
-                return new AttributeSite(table.name(entry));
+                return table.name(entry).intern();
             case TableFormat.SITE_GLOBAL:
                 return scope.site(entry);
             case TableFormat.SITE_NAME:
@@ -69,7 +93,7 @@ public final class LinkedCode {
             case TableFormat.SITE_CODE:
                 return new LinkedCode((PyCode) table.get(entry), scope, false);
             case TableFormat.SITE_KEYWORDS:
-                return names(entry);
+                return new KeywordSite(names(entry));
             case TableFormat.SITE_SUPER:
                 return new SuperSite(table.name(entry));
             case TableFormat.SITE_CLASS_PATTERN:
@@ -85,7 +109,7 @@ public final class LinkedCode {
     }
 
     Object enter(PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         try {
             return frame.leave(host.call(id, frame, closure));
         } catch (Throwable thrown) {
@@ -94,7 +118,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         try {
             return frame.leave(host.call(id, frame, first, closure));
         } catch (Throwable thrown) {
@@ -103,7 +127,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, Object second, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         try {
             return frame.leave(host.call(id, frame, first, second, closure));
         } catch (Throwable thrown) {
@@ -112,7 +136,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, Object second, Object third, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         try {
             return frame.leave(host.call(id, frame, first, second, third, closure));
         } catch (Throwable thrown) {
@@ -121,7 +145,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, Object second, Object third, Object fourth, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         try {
             return frame.leave(host.call(id, frame, first, second, third, fourth, closure));
         } catch (Throwable thrown) {
@@ -129,35 +153,33 @@ public final class LinkedCode {
         }
     }
 
-    /** Runs a function's code with a value for each parameter. The array is not changed. */
+    /** Runs a function's code. It takes over an array of {@link #slotCount} that starts with the parameters. */
+    @OutOfLine
     Object invoke(PyFunction function, Object[] parameters) {
         PyCell[] closure = function.closure;
         if ((info.flags & CodeFlags.OPTIMIZED) == 0) {
             return runBody(scope.globals, closure);
         }
         if (info.heapSize >= 0) {
-            return runOnHeap(function, newHeap(parameters, closure), null);
+            return runOnHeap(function, withCells(parameters, closure), null);
         }
-        switch (parameters.length) {
-            case 0:
-                return enter(closure);
-            case 1:
-                return enter(parameters[0], closure);
-            case 2:
-                return enter(parameters[0], parameters[1], closure);
-            case 3:
-                return enter(parameters[0], parameters[1], parameters[2], closure);
-            case MAX_DIRECT:
-                return enter(parameters[0], parameters[1], parameters[2], parameters[3], closure);
-            default:
-                return enterMany(parameters, closure);
-        }
+        return enterWith(parameters, closure);
     }
 
-    private Object enterMany(Object[] parameters, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+    /** Runs code whose variables are JVM locals, with exactly its parameters. The array is not changed. */
+    Object enterWith(Object[] parameters, PyCell[] closure) {
+        Frame frame = Frame.enter(sitesForEntry());
         try {
-            return frame.leave(host.callMany(id, frame, parameters, closure));
+            return frame.leave(
+                    switch (parameters.length) {
+                        case 0 -> host.call(id, frame, closure);
+                        case 1 -> host.call(id, frame, parameters[0], closure);
+                        case 2 -> host.call(id, frame, parameters[0], parameters[1], closure);
+                        case 3 -> host.call(id, frame, parameters[0], parameters[1], parameters[2], closure);
+                        case MAX_DIRECT ->
+                            host.call(id, frame, parameters[0], parameters[1], parameters[2], parameters[3], closure);
+                        default -> host.callMany(id, frame, parameters, closure);
+                    });
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
@@ -166,9 +188,9 @@ public final class LinkedCode {
     /** Runs the body of a module or class, whose variables are the items of {@code namespace}. */
     Object runBody(Object namespace, PyCell[] closure) {
         if (info.heapSize >= 0) {
-            return runOnHeap(null, newHeap(Py.NO_ARGS, closure), namespace);
+            return runOnHeap(null, withCells(new Object[info.heapSize], closure), namespace);
         }
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         frame.hold(null, namespace);
         try {
             return frame.leave(host.call(id, frame, closure));
@@ -181,7 +203,7 @@ public final class LinkedCode {
         if ((info.flags & CodeFlags.RESUMABLE) != 0) {
             return new Activation(this, function, heap, namespace).owner();
         }
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(sitesForEntry());
         frame.hold(heap, namespace);
         try {
             return frame.leave(host.run(id, frame, heap, 0, null));
@@ -190,11 +212,7 @@ public final class LinkedCode {
         }
     }
 
-    private Object[] newHeap(Object[] parameters, PyCell[] closure) {
-        Object[] heap = new Object[info.heapSize];
-        for (int slot = 0; slot < parameters.length; slot++) {
-            heap[slot] = parameters[slot];
-        }
+    private Object[] withCells(Object[] heap, PyCell[] closure) {
         int firstFree = info.variableCount() - info.freeCount;
         for (int i = 0; i < info.freeCount; i++) {
             heap[firstFree + i] = closure[i];

@@ -3,10 +3,11 @@ package dev.pyjc.runtime.code;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
-import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 
 /** A function written in Python: code, together with its globals, defaults and closure. */
@@ -14,8 +15,6 @@ import dev.pyjc.runtime.text.PyStr;
 public final class PyFunction extends PyRoutine {
     public static final PyType TYPE =
             PyType.builtin("function", PyFunction.class).withDict().weakReferable();
-
-    private static final PyStr NAME = PyStr.intern("__name__");
 
     LinkedCode linked;
     final PyCell[] closure;
@@ -34,7 +33,7 @@ public final class PyFunction extends PyRoutine {
         super(TYPE);
         this.linked = linked;
         this.closure = closure;
-        module = linked.scope.globals.get(NAME);
+        module = linked.scope.moduleName();
     }
 
     public PyCode code() {
@@ -59,28 +58,83 @@ public final class PyFunction extends PyRoutine {
     }
 
     @Override
+    @OutOfLine
     public Object call(Object[] args, PyStr[] names) {
         LinkedCode code = linked;
-        boolean asGiven = names == null && args.length == code.plainCount;
-        return code.invoke(this, asGiven ? args : ArgumentBinder.bind(this, code.code, args, names));
+        return names == null && args.length == code.directCount
+                ? code.enterWith(args, closure)
+                : code.invoke(this, ArgumentBinder.bind(this, code, null, args, names));
+    }
+
+    @Override
+    @OutOfLine
+    public Object callOn(Object self, Object[] args, PyStr[] names) {
+        LinkedCode code = linked;
+        return code.invoke(this, ArgumentBinder.bind(this, code, self, args, names));
+    }
+
+    /** Makes a call with keywords that has up to four arguments; those that it lacks are null. */
+    public Object callNamed(KeywordSite site, int count, Object first, Object second, Object third, Object fourth) {
+        LinkedCode code = linked;
+        if (!site.fills(code, count)) {
+            return call(Calls.array(count, first, second, third, fourth), site.names);
+        }
+        return enter(code, count, first, second, third, fourth);
+    }
+
+    private Object enter(LinkedCode code, int count, Object first, Object second, Object third, Object fourth) {
+        return switch (count) {
+            case 1 -> code.enter(first, closure);
+            case 2 -> code.enter(first, second, closure);
+            case 3 -> code.enter(first, second, third, closure);
+            default -> code.enter(first, second, third, fourth, closure);
+        };
+    }
+
+    /** Makes a call with up to four arguments that are not simply the parameters. */
+    @OutOfLine
+    private Object complete(LinkedCode code, int count, Object first, Object second, Object third, Object fourth) {
+        int wanted = code.directCount;
+        PyTuple given = defaults;
+        if (wanted > count && wanted <= LinkedCode.MAX_DIRECT && given != null && given.size() >= wanted - count) {
+            int offset = given.size() - wanted;
+            return enter(
+                    code,
+                    wanted,
+                    count > 0 ? first : given.get(offset),
+                    count > 1 || wanted < 2 ? second : given.get(offset + 1),
+                    count > 2 || wanted < 3 ? third : given.get(offset + 2),
+                    wanted < 4 ? null : given.get(offset + 3));
+        }
+        if (count > code.info.positionalCount) {
+            return call(Calls.array(count, first, second, third, fourth), null);
+        }
+        Object[] parameters = new Object[code.slotCount];
+        Calls.fill(parameters, count, first, second, third, fourth);
+        if (count != code.plainCount) {
+            ArgumentBinder.complete(this, code, parameters, count);
+        }
+        return code.invoke(this, parameters);
     }
 
     @Override
     public Object call0() {
         LinkedCode code = linked;
-        return code.directCount == 0 ? code.enter(closure) : call(Py.NO_ARGS, null);
+        return code.directCount == 0 ? code.enter(closure) : complete(code, 0, null, null, null, null);
     }
 
     @Override
     public Object call1(Object first) {
         LinkedCode code = linked;
-        return code.directCount == 1 ? code.enter(first, closure) : call(new Object[] {first}, null);
+        return code.directCount == 1 ? code.enter(first, closure) : complete(code, 1, first, null, null, null);
     }
 
     @Override
     public Object call2(Object first, Object second) {
         LinkedCode code = linked;
-        return code.directCount == 2 ? code.enter(first, second, closure) : call(new Object[] {first, second}, null);
+        return code.directCount == 2
+                ? code.enter(first, second, closure)
+                : complete(code, 2, first, second, null, null);
     }
 
     @Override
@@ -88,7 +142,7 @@ public final class PyFunction extends PyRoutine {
         LinkedCode code = linked;
         return code.directCount == 3
                 ? code.enter(first, second, third, closure)
-                : call(new Object[] {first, second, third}, null);
+                : complete(code, 3, first, second, third, null);
     }
 
     @Override
@@ -96,6 +150,6 @@ public final class PyFunction extends PyRoutine {
         LinkedCode code = linked;
         return code.directCount == 4
                 ? code.enter(first, second, third, fourth, closure)
-                : call(new Object[] {first, second, third, fourth}, null);
+                : complete(code, 4, first, second, third, fourth);
     }
 }

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Comparisons;
@@ -264,6 +265,7 @@ public class PyDict extends PyObject {
     }
 
     /** The position of a key, or -1. The caller holds the lock if there are threads. */
+    @OutOfLine
     final int locate(Object key, int hash) {
         int[] table = index;
         int[] codes = hashes;
@@ -315,6 +317,7 @@ public class PyDict extends PyObject {
         return hash + (hash >>> 11) * 0x61c88647 + (hash >>> 22);
     }
 
+    @OutOfLine
     private void insert(Object key, int hash, Object value) {
         if (room == 0) {
             rebuild(size < 4 ? 4 : 2 * size);
@@ -345,6 +348,7 @@ public class PyDict extends PyObject {
     }
 
     /** Moves the entries, without gaps, into arrays that hold at least this many. */
+    @OutOfLine
     private void rebuild(int wanted) {
         int[] table = wanted <= UNINDEXED ? null : new int[Integer.highestOneBit(2 * wanted - 1) << 1];
         int capacity = table == null ? wanted : table.length / 2;

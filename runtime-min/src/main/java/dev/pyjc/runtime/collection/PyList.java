@@ -3,6 +3,7 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
@@ -112,6 +113,7 @@ public final class PyList extends PyObject {
     }
 
     /** Makes room for this many items. */
+    @OutOfLine
     void reserve(long needed) {
         if (needed > Integer.MAX_VALUE - 8) {
             throw Errors.memoryError();

@@ -49,4 +49,9 @@ final class StructLayout extends Binding {
     public String describe(int member) {
         return "\nThe field " + names[member] + ".";
     }
+
+    @Override
+    public Binding narrowTo(int member, boolean wide) {
+        return this;
+    }
 }

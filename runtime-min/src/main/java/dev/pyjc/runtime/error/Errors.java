@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.error;
 
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
@@ -13,6 +14,7 @@ import dev.pyjc.runtime.text.PyStr;
 public final class Errors {
     private Errors() {}
 
+    @OutOfLine
     public static PyError of(PyType type, String message) {
         return withArgs(type, PyStr.of(message));
     }
@@ -36,6 +38,7 @@ public final class Errors {
     }
 
     /** What {@code raise exception} throws, for an exception object or class. */
+    @OutOfLine
     public static PyError raise(Object exception) {
         PyBaseException value;
         if (exception instanceof PyBaseException instance) {
@@ -57,6 +60,7 @@ public final class Errors {
     }
 
     /** The Python form of anything that Java code has thrown. */
+    @OutOfLine
     public static PyError fromJava(Throwable thrown) {
         if (thrown instanceof PyError error) {
             return error;

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.Activation;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.error.PyStopIteration;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
@@ -49,6 +50,7 @@ public final class Delegation {
         return value;
     }
 
+    @OutOfLine
     private static Object stepOther(Activation outer, Object target, Object sent) {
         if (sent instanceof PyError error
                 && error.matches(Exc.GeneratorExit)

@@ -1,26 +1,54 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.object.Access;
+import dev.pyjc.runtime.object.InstanceStorage;
+import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.site.AttributeSite;
+import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.text.PyStr;
 
-/** Reads, writes and deletes attributes through the cache of each site. */
+/** Reads, writes and deletes attributes by the name that each site holds. */
 public final class AttributeOps {
     private AttributeOps() {}
 
     public static Object get(Object target, Frame frame, int site) {
-        frame.position = site;
-        return ((AttributeSite) frame.sites[site]).get(target);
+        if (target instanceof PyObject object) {
+            PyStr name = (PyStr) frame.sites[site];
+            Access access = object.shape.guess(name);
+            Object value = access.readName == name ? InstanceStorage.read(object, access.index) : null;
+            if (value != null) {
+                return value;
+            }
+        }
+        return getOther(target, frame, site);
+    }
+
+    @OutOfLine
+    private static Object getOther(Object target, Frame frame, int site) {
+        return Attributes.get(target, NameOps.name(frame, site));
     }
 
     /** Returns the value of a plain instance attribute, or null. */
     public static Object peek(Object target, Frame frame, int site) {
-        return ((AttributeSite) frame.sites[site]).peek(target);
+        if (!(target instanceof PyObject object)) {
+            return null;
+        }
+        PyStr name = (PyStr) frame.sites[site];
+        Access access = object.shape.guess(name);
+        return access.readName == name ? InstanceStorage.read(object, access.index) : null;
     }
 
+    @OutOfLine
     public static void set(Object value, Object target, Frame frame, int site) {
-        frame.position = site;
-        ((AttributeSite) frame.sites[site]).set(target, value);
+        PyStr name = NameOps.name(frame, site);
+        Access access = Attributes.access(target, name);
+        if (access.writeName == name && !Concurrency.active) {
+            ((PyObject) target).values[access.index] = value;
+        } else {
+            access.set(target, value);
+        }
     }
 
     public static void delete(Object target, Frame frame, int site) {
@@ -29,11 +57,23 @@ public final class AttributeOps {
 
     /** The first step of a method call: returns the unbound method, or null if the attribute is anything else. */
     public static Object method(Object target, Frame frame, int site) {
-        return ((AttributeSite) frame.sites[site]).method(target);
+        PyStr name = (PyStr) frame.sites[site];
+        if (target instanceof PyObject object) {
+            Access access = object.shape.guess(name);
+            if (access.methodName == name) {
+                return access.routine;
+            }
+        }
+        return otherMethod(target, name);
+    }
+
+    @OutOfLine
+    private static Object otherMethod(Object target, PyStr name) {
+        return Attributes.access(target, name).method(target);
     }
 
     /** The second step: returns the receiver for that method, or without one, the attribute's value. */
     public static Object receiver(Object target, Object method, Frame frame, int site) {
-        return method != null ? target : get(target, frame, site);
+        return method != null ? target : getOther(target, frame, site);
     }
 }

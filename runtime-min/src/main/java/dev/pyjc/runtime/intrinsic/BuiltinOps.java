@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.type.InstanceChecks;
@@ -19,11 +20,13 @@ public final class BuiltinOps {
         return callee == ((GlobalSite) frame.sites[site]).original;
     }
 
+    @OutOfLine
     public static Object len(Object callee, Object value, Frame frame, int site) {
         long length = isOriginal(callee, frame, site) ? LongOps.len(value) : LongOps.NONE;
         return length != LongOps.NONE ? (Object) length : CallOps.call(callee, value, frame, site);
     }
 
+    @OutOfLine
     public static Object isinstance(Object callee, Object value, Object cls, Frame frame, int site) {
         if (!isOriginal(callee, frame, site)) {
             return CallOps.call(callee, value, cls, frame, site);

@@ -1,12 +1,14 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.code.KeywordSite;
 import dev.pyjc.runtime.code.PyFunction;
+import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.object.PyMethodDescriptor;
 import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.text.PyStr;
-import java.util.Arrays;
 
 /** Calls. For a method call the first two operands are what {@link AttributeOps} left: see {@code method} there. */
+@OutOfLine
 public final class CallOps {
     private CallOps() {}
 
@@ -43,25 +45,47 @@ public final class CallOps {
     }
 
     public static Object callMethod(Object method, Object receiver, Frame frame, int site) {
-        return method != null ? call(method, receiver, frame, site) : call(receiver, frame, site);
+        frame.position = site;
+        if (method instanceof PyFunction function) {
+            return function.call1(receiver);
+        }
+        return method instanceof PyMethodDescriptor builtin
+                ? builtin.call1(receiver)
+                : method != null ? Calls.call(method, receiver) : Calls.call(receiver);
     }
 
     public static Object callMethod(Object method, Object receiver, Object first, Frame frame, int site) {
-        return method != null ? call(method, receiver, first, frame, site) : call(receiver, first, frame, site);
+        frame.position = site;
+        if (method instanceof PyFunction function) {
+            return function.call2(receiver, first);
+        }
+        return method instanceof PyMethodDescriptor builtin
+                ? builtin.call2(receiver, first)
+                : method != null ? Calls.call(method, receiver, first) : Calls.call(receiver, first);
     }
 
     public static Object callMethod(
             Object method, Object receiver, Object first, Object second, Frame frame, int site) {
-        return method != null
-                ? call(method, receiver, first, second, frame, site)
-                : call(receiver, first, second, frame, site);
+        frame.position = site;
+        if (method instanceof PyFunction function) {
+            return function.call3(receiver, first, second);
+        }
+        return method instanceof PyMethodDescriptor builtin
+                ? builtin.call3(receiver, first, second)
+                : method != null ? Calls.call(method, receiver, first, second) : Calls.call(receiver, first, second);
     }
 
     public static Object callMethod(
             Object method, Object receiver, Object first, Object second, Object third, Frame frame, int site) {
-        return method != null
-                ? call(method, receiver, first, second, third, frame, site)
-                : call(receiver, first, second, third, frame, site);
+        frame.position = site;
+        if (method instanceof PyFunction function) {
+            return function.call4(receiver, first, second, third);
+        }
+        return method instanceof PyMethodDescriptor builtin
+                ? builtin.call4(receiver, first, second, third)
+                : method != null
+                        ? Calls.call(method, receiver, first, second, third)
+                        : Calls.call(receiver, first, second, third);
     }
 
     public static Object callWithArray(Object callee, Object[] args, Frame frame, int site) {
@@ -71,7 +95,7 @@ public final class CallOps {
 
     public static Object callWithKeywords(Object callee, Object[] args, Frame frame, int site) {
         frame.position = site;
-        return Calls.apply(callee, args, (PyStr[]) frame.sites[site]);
+        return Calls.apply(callee, args, ((KeywordSite) frame.sites[site]).names);
     }
 
     /** The first element of {@code args} is free for the receiver. */
@@ -85,9 +109,27 @@ public final class CallOps {
 
     private static Object[] withReceiver(Object method, Object receiver, Object[] args) {
         if (method == null) {
-            return Arrays.copyOfRange(args, 1, args.length);
+            return Calls.slice(args, 1, args.length);
         }
         args[0] = receiver;
         return args;
+    }
+
+    /** Makes a call with keywords that has up to four arguments. Those that it lacks are null. */
+    public static Object callNamed(
+            Object callee, Object first, Object second, Object third, Object fourth, Frame frame, int site) {
+        frame.position = site;
+        KeywordSite keywords = (KeywordSite) frame.sites[site];
+        int count = second == null ? 1 : third == null ? 2 : fourth == null ? 3 : 4;
+        return callee instanceof PyFunction function
+                ? function.callNamed(keywords, count, first, second, third, fourth)
+                : Calls.apply(callee, Calls.array(count, first, second, third, fourth), keywords.names);
+    }
+
+    public static Object callMethodNamed(
+            Object method, Object receiver, Object first, Object second, Object third, Frame frame, int site) {
+        return method != null
+                ? callNamed(method, receiver, first, second, third, frame, site)
+                : callNamed(receiver, first, second, third, null, frame, site);
     }
 }

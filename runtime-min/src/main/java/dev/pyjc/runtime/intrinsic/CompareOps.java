@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
@@ -14,6 +15,7 @@ public final class CompareOps {
         return value == Boolean.TRUE || (value != Boolean.FALSE && truthOfOther(value, frame, site));
     }
 
+    @OutOfLine
     private static boolean truthOfOther(Object value, Frame frame, int site) {
         frame.position = site;
         return Convert.truth(value);
@@ -35,6 +37,7 @@ public final class CompareOps {
         return Comparisons.same(left, right);
     }
 
+    @OutOfLine
     public static boolean contains(Object item, Object container, Frame frame, int site) {
         frame.position = site;
         return Items.contains(container, item);
@@ -48,6 +51,7 @@ public final class CompareOps {
         return Comparisons.test(CompareOp.EQ, left, right);
     }
 
+    @OutOfLine
     public static Object equal(Object left, Object right, Frame frame, int site) {
         frame.position = site;
         return Comparisons.compare(CompareOp.EQ, left, right);
@@ -61,6 +65,7 @@ public final class CompareOps {
         return Comparisons.test(CompareOp.NE, left, right);
     }
 
+    @OutOfLine
     public static Object unequal(Object left, Object right, Frame frame, int site) {
         frame.position = site;
         return Comparisons.compare(CompareOp.NE, left, right);
@@ -74,6 +79,7 @@ public final class CompareOps {
         return Comparisons.test(CompareOp.LT, left, right);
     }
 
+    @OutOfLine
     public static Object less(Object left, Object right, Frame frame, int site) {
         frame.position = site;
         return Comparisons.compare(CompareOp.LT, left, right);
@@ -87,6 +93,7 @@ public final class CompareOps {
         return Comparisons.test(CompareOp.LE, left, right);
     }
 
+    @OutOfLine
     public static Object atMost(Object left, Object right, Frame frame, int site) {
         frame.position = site;
         return Comparisons.compare(CompareOp.LE, left, right);
@@ -100,6 +107,7 @@ public final class CompareOps {
         return Comparisons.test(CompareOp.GT, left, right);
     }
 
+    @OutOfLine
     public static Object greater(Object left, Object right, Frame frame, int site) {
         frame.position = site;
         return Comparisons.compare(CompareOp.GT, left, right);
@@ -113,6 +121,7 @@ public final class CompareOps {
         return Comparisons.test(CompareOp.GE, left, right);
     }
 
+    @OutOfLine
     public static Object atLeast(Object left, Object right, Frame frame, int site) {
         frame.position = site;
         return Comparisons.compare(CompareOp.GE, left, right);

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyCell;
@@ -15,6 +16,7 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 
 /** The manager of one {@code with} item, with its two methods, which are looked up before either is called. */
+@OutOfLine
 public final class ContextManager {
     private final Object manager;
     private final Object enter;

@@ -9,6 +9,7 @@ import dev.pyjc.runtime.collection.PySet;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.Types;
@@ -16,6 +17,7 @@ import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Makes functions, starts classes, and keeps the books of annotations. */
+@OutOfLine
 public final class DefinitionOps {
     private static final PyStr BUILD_CLASS = PyStr.intern("__build_class__");
     private static final PyStr MODULE = PyStr.intern("__module__");
@@ -59,7 +61,7 @@ public final class DefinitionOps {
     /** Starts the {@link SpreadCall} of {@code __build_class__}, with the body and the site's name. */
     public static Object classCall(Object body, Frame frame, int site) {
         PyStr name = NameOps.name(frame, site);
-        Object builder = GlobalSite.find(frame.linked.scope.builtins, BUILD_CLASS);
+        Object builder = GlobalSite.find(frame.linked().scope.builtins, BUILD_CLASS);
         if (builder == null) {
             throw Errors.nameError("__build_class__ not found", BUILD_CLASS);
         }
@@ -70,8 +72,8 @@ public final class DefinitionOps {
     public static void beginClass(Frame frame, int site) {
         Object namespace = frame.namespace();
         Items.set(namespace, MODULE, NameOps.loadInClass(frame, site));
-        Items.set(namespace, QUALIFIED_NAME, frame.linked.code.qualifiedName());
-        Items.set(namespace, FIRST_LINE, (long) frame.linked.code.firstLine());
+        Items.set(namespace, QUALIFIED_NAME, frame.linked().code.qualifiedName());
+        Items.set(namespace, FIRST_LINE, (long) frame.linked().code.firstLine());
     }
 
     public static void setUpAnnotations(Frame frame, int site) {

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.collection.PySet;
 import dev.pyjc.runtime.collection.PySlice;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
@@ -46,6 +47,7 @@ public final class DisplayOps {
         return PyTuple.of(((PyList) list).toArray());
     }
 
+    @OutOfLine
     public static Object tupleToList(Object tuple) {
         return PyList.wrap(((PyTuple) tuple).items().clone());
     }
@@ -58,11 +60,13 @@ public final class DisplayOps {
         return new PyList();
     }
 
+    @OutOfLine
     public static Object append(Object list, Object item) {
         ((PyList) list).append(item);
         return list;
     }
 
+    @OutOfLine
     public static Object extendList(Object list, Object iterable, Frame frame, int site) {
         frame.position = site;
         if (!mayIterate(iterable)) {
@@ -77,10 +81,12 @@ public final class DisplayOps {
         return Types.of(value).slot(Slot.ITER) != null || Items.isSequence(value);
     }
 
+    @OutOfLine
     public static Object newSet() {
         return new PySet();
     }
 
+    @OutOfLine
     public static Object addToSet(Object set, Object element, Frame frame, int site) {
         frame.position = site;
         ((PySet) set).add(element);
@@ -93,11 +99,13 @@ public final class DisplayOps {
         return set;
     }
 
+    @OutOfLine
     public static Object newDict() {
         return new PyDict();
     }
 
     /** Makes a dict from a tuple of constant keys and a tuple of as many values. */
+    @OutOfLine
     public static Object dictOf(Object keys, Object values) {
         PyDict dict = new PyDict();
         Object[] keyItems = ((PyTuple) keys).items();
@@ -108,6 +116,7 @@ public final class DisplayOps {
         return dict;
     }
 
+    @OutOfLine
     public static Object putInDict(Object dict, Object key, Object value, Frame frame, int site) {
         frame.position = site;
         ((PyDict) dict).put(key, value);

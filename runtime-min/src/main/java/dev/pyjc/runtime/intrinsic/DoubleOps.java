@@ -3,6 +3,7 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
 import dev.pyjc.runtime.collection.GlobalCell;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.FloatMath;
 
 /** Arithmetic on unboxed floats, as {@link LongOps} is on ints. NaN stands for no value. */
@@ -63,6 +64,7 @@ public final class DoubleOps {
         }
     }
 
+    @OutOfLine
     private static void replaceGlobal(GlobalCell cell, double value, Frame frame, int site) {
         if (cell.value != null) {
             cell.setDouble(value);

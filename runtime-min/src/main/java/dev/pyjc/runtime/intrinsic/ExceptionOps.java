@@ -6,10 +6,12 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 
 /** {@code raise}, {@code assert} and {@code try}. What returns a Throwable leaves throwing it to generated code. */
+@OutOfLine
 public final class ExceptionOps {
     private ExceptionOps() {}
 

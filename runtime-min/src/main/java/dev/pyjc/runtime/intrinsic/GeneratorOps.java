@@ -8,6 +8,7 @@ import dev.pyjc.runtime.generator.Awaiting;
 import dev.pyjc.runtime.generator.Delegation;
 import dev.pyjc.runtime.generator.PyAsyncGenerator;
 import dev.pyjc.runtime.generator.PyCoroutine;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Slot;
@@ -37,6 +38,7 @@ public final class GeneratorOps {
         return sent;
     }
 
+    @OutOfLine
     public static Object yieldFrom(Object iterable, Frame frame, int site) {
         frame.position = site;
         if (!(iterable instanceof PyCoroutine)) {
@@ -52,6 +54,7 @@ public final class GeneratorOps {
         return Delegation.advance(frame.activation, iterator, Py.NONE, site);
     }
 
+    @OutOfLine
     public static Object await(Object awaitable, Frame frame, int site) {
         frame.position = site;
         if (!(awaitable instanceof PyCoroutine coroutine)) {
@@ -94,6 +97,7 @@ public final class GeneratorOps {
         return iterator;
     }
 
+    @OutOfLine
     public static Object awaitNext(Object iterator, Frame frame, int site) {
         LoopOps.poll(frame, site);
         if (iterator instanceof PyAsyncGenerator generator) {

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Items;
@@ -36,6 +37,7 @@ public final class ItemOps {
         return peekOther(container, index);
     }
 
+    @OutOfLine
     private static Object peekOther(Object container, long index) {
         if (container instanceof PyTuple tuple && tuple.shape.builtin) {
             int at = position(index, tuple.size());
@@ -67,6 +69,7 @@ public final class ItemOps {
         return false;
     }
 
+    @OutOfLine
     public static void set(Object value, Object container, Object key, Frame frame, int site) {
         frame.position = site;
         Items.set(container, key, value);
@@ -86,6 +89,7 @@ public final class ItemOps {
         return unpackOther(iterable, count);
     }
 
+    @OutOfLine
     private static Object[] unpackOther(Object iterable, int count) {
         Object[] items = Iteration.itemsOf(iterable);
         if (items != null && items.length == count) {

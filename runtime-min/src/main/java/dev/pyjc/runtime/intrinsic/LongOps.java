@@ -7,6 +7,7 @@ import dev.pyjc.runtime.collection.GlobalCell;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.text.PyStr;
 
 /**
@@ -54,6 +55,7 @@ public final class LongOps {
         }
     }
 
+    @OutOfLine
     private static void replaceGlobal(GlobalCell cell, long value, Frame frame, int site) {
         if (cell.value != null) {
             cell.setLong(value);
@@ -79,6 +81,7 @@ public final class LongOps {
         return (int) left == left && (int) right == right ? left * right : multiplyLarge(left, right);
     }
 
+    @OutOfLine
     private static long multiplyLarge(long left, long right) {
         long low = left * right;
         return Math.multiplyHigh(left, right) == low >> 63 && left != NONE && right != NONE ? low : NONE;
@@ -162,6 +165,7 @@ public final class LongOps {
         return value instanceof PyList list && list.shape.builtin ? list.size() : lengthOfOther(value);
     }
 
+    @OutOfLine
     private static long lengthOfOther(Object value) {
         if (value instanceof PyStr text && text.shape.builtin) {
             return text.length();

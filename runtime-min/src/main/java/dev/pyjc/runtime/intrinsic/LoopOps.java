@@ -6,6 +6,7 @@ import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyRange;
 import dev.pyjc.runtime.generator.PyGenerator;
 import dev.pyjc.runtime.generator.Unfinished;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Iteration;
@@ -73,6 +74,7 @@ public final class LoopOps {
         return iterateCall(callee, first, second, third, frame, site);
     }
 
+    @OutOfLine
     private static PyIterator iterateCall(
             Object callee, Object first, Object second, Object third, Frame frame, int site) {
         Object[] args = Arrays.copyOf(new Object[] {first, second, third}, second == null ? 1 : third == null ? 2 : 3);
@@ -90,6 +92,7 @@ public final class LoopOps {
         Signals.poll();
     }
 
+    @OutOfLine
     public static PyIterator iterate(Object iterable, Frame frame, int site) {
         if (iterable instanceof PyList list && list.shape.builtin) {
             return new ListIterator(list);
@@ -98,6 +101,7 @@ public final class LoopOps {
     }
 
     /** Like {@link #iterate}, for the result of a call: a generator that it made belongs to the loop alone. */
+    @OutOfLine
     public static PyIterator iterateResult(Object iterable, Frame frame, int site) {
         if (iterable instanceof PyGenerator generator) {
             generator.ownedByLoop = Unfinished.isFresh(generator, frame);
@@ -106,6 +110,7 @@ public final class LoopOps {
     }
 
     /** Leaves a loop early. A generator that is dropped with it is closed at once, as CPython would close it. */
+    @OutOfLine
     public static void abandon(Object iterator, Frame frame, int site) {
         if (iterator instanceof PyGenerator generator && generator.ownedByLoop) {
             frame.position = site;

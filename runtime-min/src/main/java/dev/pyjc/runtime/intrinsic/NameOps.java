@@ -5,6 +5,7 @@ import dev.pyjc.runtime.code.GlobalSite;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.text.PyStr;
@@ -14,13 +15,16 @@ public final class NameOps {
     private NameOps() {}
 
     public static Object load(Frame frame, int site) {
+        Object value = ((GlobalSite) frame.sites[site]).peek();
+        return value != null ? value : lookUp(frame, site);
+    }
+
+    @OutOfLine
+    private static Object lookUp(Frame frame, int site) {
         GlobalSite global = (GlobalSite) frame.sites[site];
-        Object value = global.peek();
-        if (value != null) {
-            return value;
-        }
         frame.position = site;
-        return global.lookUp(frame);
+        Object value = global.cell.get();
+        return value != null ? value : global.lookUp(frame);
     }
 
     /** Returns the value of a global, or null if finding it might run Python code. */
@@ -28,6 +32,7 @@ public final class NameOps {
         return ((GlobalSite) frame.sites[site]).peek();
     }
 
+    @OutOfLine
     public static void store(Object value, Frame frame, int site) {
         GlobalSite global = (GlobalSite) frame.sites[site];
         if (global.cell.value != null) {
@@ -40,7 +45,7 @@ public final class NameOps {
 
     public static void deleteGlobal(Frame frame, int site) {
         PyStr name = name(frame, site);
-        if (frame.linked.scope.globals.remove(name) == null) {
+        if (frame.linked().scope.globals.remove(name) == null) {
             throw GlobalSite.undefined(name);
         }
     }
@@ -115,12 +120,14 @@ public final class NameOps {
         return (PyStr) frame.sites[site];
     }
 
+    @OutOfLine
     private static PyError unboundLocal(PyStr name) {
         return Errors.of(
                 Exc.UnboundLocalError,
                 "cannot access local variable '" + name + "' where it is not associated with a value");
     }
 
+    @OutOfLine
     private static PyError unboundFree(PyStr name) {
         return Errors.nameError(
                 "cannot access free variable '" + name + "' where it is not associated with a value in enclosing scope",

@@ -1,9 +1,11 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.Arithmetic;
 
 /** The arithmetic and bitwise operators on objects. */
+@OutOfLine
 public final class NumberOps {
     private NumberOps() {}
 

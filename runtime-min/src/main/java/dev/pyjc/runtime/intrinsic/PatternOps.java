@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.ClassPatternSite;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.TypeFlags;
@@ -16,6 +17,7 @@ import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.type.InstanceChecks;
 
 /** The tests of {@code match} statements. One that returns an array returns null when the pattern fails. */
+@OutOfLine
 public final class PatternOps {
     private PatternOps() {}
 

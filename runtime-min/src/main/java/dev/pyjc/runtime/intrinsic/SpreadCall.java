@@ -6,6 +6,7 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
@@ -17,6 +18,7 @@ import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Gathers the arguments of a call that has {@code *} or {@code **} in it. Each step returns the call again. */
+@OutOfLine
 public final class SpreadCall {
     private final Object callee;
     private final PyList positional = new PyList();

@@ -2,6 +2,7 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
@@ -10,6 +11,7 @@ import dev.pyjc.runtime.text.StrRepr;
 import dev.pyjc.runtime.typing.Templates;
 
 /** Builds f-strings and the fields of t-strings. A step that adds to a builder returns that builder. */
+@OutOfLine
 public final class StringOps {
     private StringOps() {}
 
@@ -61,7 +63,7 @@ public final class StringOps {
 
     public static Object ascii(Object value, Frame frame, int site) {
         frame.position = site;
-        return StrRepr.ascii(Convert.repr(value));
+        return StrRepr.ascii(value);
     }
 
     public static Object interpolation(Object value, Object specification, Object expression, int conversion) {

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.ImplicitSuper;
 import dev.pyjc.runtime.code.SuperSite;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyObject;
@@ -43,6 +44,7 @@ public final class SuperOps {
     }
 
     /** Returns what {@code super().name(...)} calls, with {@code self} as its first argument. */
+    @OutOfLine
     public static Object method(Object callee, PyCell cell, Object self, Frame frame, int site) {
         SuperSite cache = (SuperSite) frame.sites[site];
         Object method = callee == PySuper.TYPE && self instanceof PyObject object
@@ -51,6 +53,7 @@ public final class SuperOps {
         return method != null ? method : findMethod(callee, cell, self, frame, site);
     }
 
+    @OutOfLine
     private static Object findMethod(Object callee, PyCell cell, Object self, Frame frame, int site) {
         frame.position = site;
         SuperSite cache = (SuperSite) frame.sites[site];

@@ -2,35 +2,35 @@ package dev.pyjc.runtime.object;
 
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 
 /**
- * How one attribute name is read and written on objects of one {@link Shape}, worked out once and shared by all sites.
- * A change to the class sets the shape fields to null, so a site's whole guard is one comparison.
+ * How one attribute name is read and written on objects of one {@link Shape}, worked out once. The shape keeps it until
+ * the class changes, so nobody else may.
  */
 public final class Access {
-    /** Matches no shape: what a site holds before its first run. */
-    public static final Access NONE = new Access();
+    /** Has no name: what stands in the free places of a shape's table. */
+    static final Access NONE = new Access();
 
-    /** The shape that this access holds for. */
-    public Shape shape;
+    final PyStr name;
 
-    /** The same, if a read is just {@code values[index]}. */
-    public Shape readShape;
+    /** The name again, if a read is just {@code values[index]}. Comparing it is thus the whole guard of a read. */
+    public final PyStr readName;
 
-    /** The same, if a write is just a store to {@code values[index]}. */
-    public Shape writeShape;
+    /** The name again, if a write is just a store to {@code values[index]}. */
+    public final PyStr writeName;
 
-    /** The same, if the attribute is {@link #routine} and no instance attribute can hide it. */
-    public Shape methodShape;
+    /** The name again, if the attribute is {@link #routine} and no instance attribute can hide it. */
+    public final PyStr methodName;
 
+    private final Shape shape;
     public final int index;
 
     /** What the class holds under the name, if that binds like a function. */
     public final PyRoutine routine;
 
-    private final PyStr name;
     private final Object classValue;
     private final boolean dataDescriptor;
     private final boolean readsFirst;
@@ -53,6 +53,10 @@ public final class Access {
         index = -1;
         routine = null;
         name = null;
+        readName = null;
+        writeName = null;
+        methodName = null;
+        shape = null;
         classValue = null;
         dataDescriptor = false;
         readsFirst = false;
@@ -74,11 +78,9 @@ public final class Access {
         customStore = type.slot(Slot.SETATTR) != PyType.OBJECT.slot(Slot.SETATTR);
         boolean slot = classValue instanceof PySlotDescriptor member && type.isSubtype(member.owner);
         index = slot ? ((PySlotDescriptor) classValue).index : readsFirst ? -1 : shape.indexOf(name);
-        if (lookup == Lookup.OBJECT) {
-            readShape = index >= 0 ? shape : null;
-            methodShape = routine != null && index < 0 && !dictionary ? shape : null;
-        }
-        writeShape = index >= 0 && !customStore && (slot || !dataDescriptor) ? shape : null;
+        readName = lookup == Lookup.OBJECT && index >= 0 ? name : null;
+        methodName = lookup == Lookup.OBJECT && routine != null && index < 0 && !dictionary ? name : null;
+        writeName = index >= 0 && !customStore && (slot || !dataDescriptor) ? name : null;
     }
 
     private static Lookup lookupOf(PyType type) {
@@ -96,13 +98,6 @@ public final class Access {
             }
         }
         return Lookup.CUSTOM;
-    }
-
-    void invalidate() {
-        shape = null;
-        readShape = null;
-        writeShape = null;
-        methodShape = null;
     }
 
     /** {@code target.name}, with all hooks. */
@@ -126,6 +121,7 @@ public final class Access {
         }
     }
 
+    @OutOfLine
     private Object read(Object target, boolean required) {
         Object value;
         try {
@@ -142,6 +138,7 @@ public final class Access {
         return value != null ? value : fallBack(target);
     }
 
+    @OutOfLine
     private Object special(Object target, boolean required) {
         if (lookup == Lookup.TYPE) {
             return ofClass((PyType) target);
@@ -153,6 +150,7 @@ public final class Access {
         return Descriptors.call(Types.of(target).slot(Slot.GETATTRIBUTE), target, name);
     }
 
+    @OutOfLine
     private Object fallBack(Object target) {
         Object hook = Types.of(target).slot(Slot.GETATTR);
         try {
@@ -165,7 +163,8 @@ public final class Access {
     /** What {@code object.__getattribute__} finds, or null. */
     public Object generic(Object target) {
         if (!readsFirst && (dictionary || index >= 0)) {
-            Object own = InstanceStorage.get((PyObject) target, name);
+            Object own = index >= 0 ? InstanceStorage.read((PyObject) target, index) : null;
+            own = own != null ? own : InstanceStorage.get((PyObject) target, name);
             if (own != null) {
                 return own;
             }
@@ -176,7 +175,7 @@ public final class Access {
     /** What {@code type.__getattribute__} finds on a class of this shape, or null. */
     public Object ofClass(PyType cls) {
         if (!readsFirst) {
-            Object inherited = cls.lookup(name);
+            Object inherited = cls.rootShape.access(name).classValue;
             if (inherited != null) {
                 return Descriptors.bind(inherited, null, cls);
             }
@@ -206,11 +205,28 @@ public final class Access {
         Shape next = nextShape;
         if (next != null && !Concurrency.active) {
             InstanceStorage.append((PyObject) target, next, next.reserved + next.names.length - 1, value);
-        } else {
+        } else if ((next == null && writeName == null) || !storeLocked((PyObject) target, next, value)) {
             store(target, value);
         }
     }
 
+    /** Replaces or adds a plain attribute, unless another thread has given the object another shape. */
+    @OutOfLine
+    private boolean storeLocked(PyObject object, Shape next, Object value) {
+        synchronized (object) {
+            if (object.shape != shape) {
+                return false;
+            }
+            if (next == null) {
+                object.values[index] = value;
+            } else {
+                InstanceStorage.append(object, next, next.reserved + next.names.length - 1, value);
+            }
+            return true;
+        }
+    }
+
+    @OutOfLine
     private void store(Object target, Object value) {
         if (dataDescriptor) {
             ((PyObject) classValue).assign(target, value);
@@ -218,8 +234,8 @@ public final class Access {
             InstanceStorage.dict((PyObject) target).put(name, value);
         } else if (target instanceof PyObject object && object.type().hasDict()) {
             InstanceStorage.set(object, name, value);
-            if (index < 0 && !Concurrency.active && !object.shape.dictionary) {
-                nextShape = object.shape;
+            if (index < 0 && name.type() == PyStr.TYPE) {
+                nextShape = shape.with(name);
             }
         } else {
             throw AttributeErrors.notWritable(target, name, classValue != null);

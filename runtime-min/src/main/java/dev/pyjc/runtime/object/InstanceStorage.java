@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.object;
 
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.memory.Finalizers;
 import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
@@ -14,6 +15,7 @@ public final class InstanceStorage {
     private InstanceStorage() {}
 
     /** The object's own attribute, or null. */
+    @OutOfLine
     public static Object get(PyObject object, PyStr name) {
         Shape shape = object.shape;
         if (shape.dictionary) {
@@ -50,6 +52,7 @@ public final class InstanceStorage {
     }
 
     /** Sets an attribute of an object whose type has a {@code __dict__}. */
+    @OutOfLine
     public static void set(PyObject object, PyStr name, Object value) {
         synchronized (object) {
             Shape shape = object.shape;
@@ -98,6 +101,7 @@ public final class InstanceStorage {
         return lockedDict(object);
     }
 
+    @OutOfLine
     private static PyDict lockedDict(PyObject object) {
         synchronized (object) {
             if (!object.shape.dictionary) {

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.object;
 import dev.pyjc.runtime.bind.Binding;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.Forwarders;
 import dev.pyjc.runtime.text.PyStr;
 
 /** An attribute that Java code computes or stores. */
@@ -14,6 +15,8 @@ public final class PyGetSet extends PyObject implements NativeMember {
     private final PyStr name;
     private final Binding binding;
     private final int getter;
+    private Binding reader;
+    private int reads;
     private Binding setterBinding;
     private int setter;
     private boolean deletable;
@@ -24,6 +27,7 @@ public final class PyGetSet extends PyObject implements NativeMember {
         this.owner = owner;
         this.name = name;
         this.binding = binding;
+        this.reader = binding;
         this.getter = getter;
     }
 
@@ -54,7 +58,10 @@ public final class PyGetSet extends PyObject implements NativeMember {
             return this;
         }
         Descriptors.checkInstance(name, owner, instance);
-        return binding.invoke(getter, instance, null, null, null);
+        if (reads <= Forwarders.THRESHOLD && ++reads > Forwarders.THRESHOLD) {
+            reader = binding.narrowTo(getter, false);
+        }
+        return reader.invoke(getter, instance, null, null, null);
     }
 
     @Override

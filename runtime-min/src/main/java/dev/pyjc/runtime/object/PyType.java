@@ -5,6 +5,7 @@ import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.type.TypeAnnotations;
@@ -375,6 +376,7 @@ public class PyType extends PyObject {
         return value == ABSENT ? null : value;
     }
 
+    @OutOfLine
     private Object lookupAndRemember(PyStr name) {
         int before = version;
         Object value = search(name);
@@ -410,6 +412,7 @@ public class PyType extends PyObject {
         return method == ABSENT ? null : method;
     }
 
+    @OutOfLine
     private Object fillSlot(Slot slot) {
         int before = version;
         Object method = search(slot.methodName);

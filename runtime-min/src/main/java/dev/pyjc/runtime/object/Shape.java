@@ -1,9 +1,10 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.text.PyStr;
+import java.lang.invoke.VarHandle;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A type and an ordered list of attribute names, shared by the instances that were filled the same way. An instance
@@ -12,6 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Shape {
     private static final PyStr[] NO_NAMES = {};
+    private static final Access[] NO_ACCESSES = {Access.NONE, Access.NONE};
+    private static final int MIN_ACCESSES = 16;
+    private static final int ROOMY = 128;
     private static final int MAX_NAMES = 64;
     private static final int MAX_SHAPES_PER_TYPE = 256;
     private static final int MAX_ACCESSES = 1024;
@@ -33,7 +37,12 @@ public final class Shape {
     int capacity;
 
     private HashMap<PyStr, Shape> transitions;
-    private volatile ConcurrentHashMap<PyStr, Access> accesses;
+
+    /**
+     * A cache in which a name has two places: that of its hash, and the one beside it. Writers hold the lock of the type's
+     * shapes. Readers need none, as each entry carries its name.
+     */
+    private Access[] accesses = NO_ACCESSES;
 
     /** A root shape. */
     Shape(PyType type, boolean builtin, int slotCount, boolean finalizable) {
@@ -101,45 +110,94 @@ public final class Shape {
         return next;
     }
 
-    /** How an attribute of this name is reached on objects of this shape. */
-    public Access access(PyStr name) {
-        ConcurrentHashMap<PyStr, Access> known = accesses;
-        Access access = known == null ? null : known.get(name);
-        return access != null ? access : resolve(name);
+    /** Returns the entry in the first place of a name, which is usually that name's. */
+    public Access guess(PyStr name) {
+        Access[] table = accesses;
+        return table[name.knownHash() & (table.length - 1)];
     }
 
+    /** How an attribute of this name is reached on objects of this shape. */
+    public Access access(PyStr name) {
+        Access access = guess(name);
+        return access.name == name ? access : search(name);
+    }
+
+    @OutOfLine
+    private Access search(PyStr name) {
+        Access[] table = accesses;
+        int home = name.hashCode() & (table.length - 1);
+        Access first = table[home];
+        Access second = table[home ^ 1];
+        if (second.name == name) {
+            return second;
+        }
+        if (name.type() == PyStr.TYPE) {
+            if (isFor(first, name)) {
+                return first;
+            }
+            if (isFor(second, name)) {
+                return second;
+            }
+        }
+        return resolve(name);
+    }
+
+    private static boolean isFor(Access access, PyStr name) {
+        return access.name != null && access.name.hashCode() == name.hashCode() && access.name.equals(name);
+    }
+
+    @OutOfLine
     private Access resolve(PyStr name) {
         int version = type.version();
-        Access access = new Access(this, name);
+        boolean exact = name.type() == PyStr.TYPE;
+        Access access = new Access(this, exact ? name.internedIfKnown() : name);
         synchronized (type.shapes) {
-            if (accesses == null) {
-                accesses = new ConcurrentHashMap<>();
-            } else if (accesses.size() >= MAX_ACCESSES) {
-                forget(null);
-            }
-            if (version != type.version() || name.type() != PyStr.TYPE || accesses.putIfAbsent(name, access) != null) {
-                access.invalidate();
+            if (exact && version == type.version()) {
+                remember(access);
             }
         }
         return access;
     }
 
-    /** Withdraws the access of one name, or of all for null, from every site that holds it. */
-    void forget(PyStr name) {
-        ConcurrentHashMap<PyStr, Access> known = accesses;
-        if (known == null) {
-            return;
-        }
-        if (name == null) {
-            for (Access access : known.values()) {
-                access.invalidate();
+    /** Grows the table while the first place is taken and the table is small, or while both are and it may. */
+    private void remember(Access access) {
+        while (true) {
+            Access[] table = accesses;
+            int home = access.name.hashCode() & (table.length - 1);
+            boolean firstFree = table[home] == Access.NONE || isFor(table[home], access.name);
+            boolean secondWillDo = table.length >= ROOMY && table[home ^ 1] == Access.NONE;
+            if (table != NO_ACCESSES && (firstFree || secondWillDo || table.length == MAX_ACCESSES)) {
+                table[firstFree ? home : home ^ 1] = access;
+                return;
             }
-            known.clear();
+            accesses = enlarged(table);
+        }
+    }
+
+    private static Access[] enlarged(Access[] table) {
+        Access[] larger = new Access[Math.max(MIN_ACCESSES, 2 * table.length)];
+        Arrays.fill(larger, Access.NONE);
+        for (Access access : table) {
+            if (access != Access.NONE) {
+                int home = access.name.hashCode() & (larger.length - 1);
+                larger[larger[home] == Access.NONE ? home : home ^ 1] = access;
+            }
+        }
+        VarHandle.releaseFence();
+        return larger;
+    }
+
+    /** Drops the access of one name, or of all for null. */
+    void forget(PyStr name) {
+        if (name == null) {
+            accesses = NO_ACCESSES;
             return;
         }
-        Access access = known.remove(name);
-        if (access != null) {
-            access.invalidate();
+        int home = name.hashCode() & (accesses.length - 1);
+        for (int place = home & ~1; place <= (home | 1); place++) {
+            if (isFor(accesses[place], name)) {
+                accesses[place] = Access.NONE;
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Bools;
 import dev.pyjc.runtime.number.PyFloatObject;
 import dev.pyjc.runtime.number.PyIntObject;
@@ -13,6 +14,7 @@ public final class Types {
         return value instanceof PyObject object ? object.shape.type : ofNumber(value);
     }
 
+    @OutOfLine
     private static PyType ofNumber(Object value) {
         if (value instanceof Long) {
             return PyIntObject.TYPE;

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.ops;
 
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
@@ -211,6 +212,7 @@ public final class Arithmetic {
     }
 
     /** Any binary operator on any operands. */
+    @OutOfLine
     public static Object binary(BinaryOp op, Object left, Object right) {
         Object result = left instanceof PyObject ? concatenation(op, left, right) : mixed(op, left, right);
         if (result == null) {
@@ -223,6 +225,7 @@ public final class Arithmetic {
     }
 
     /** Any augmented assignment on any operands. */
+    @OutOfLine
     public static Object inPlace(BinaryOp op, Object left, Object right) {
         Object result = concatenation(op, left, right);
         if (result == null) {
@@ -291,6 +294,7 @@ public final class Arithmetic {
         return operand instanceof Double number ? (Object) Math.abs(number) : unary(Slot.ABS, "abs()", operand);
     }
 
+    @OutOfLine
     private static Object unary(Slot slot, String description, Object operand) {
         Object method = Types.of(operand).slot(slot);
         if (method == null) {

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.ops;
 import dev.pyjc.runtime.bytes.BufferSource;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.PyIntObject;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
@@ -16,6 +17,7 @@ final class BinaryDispatch {
     private BinaryDispatch() {}
 
     /** The result, or NotImplemented if both operands decline. A modulus, unless null, is passed on. */
+    @OutOfLine
     static Object attempt(BinaryOp op, Object left, Object right, Object modulus) {
         PyType leftType = Types.of(left);
         PyType rightType = Types.of(right);
@@ -47,6 +49,7 @@ final class BinaryDispatch {
                 && builtin.owner.slot(Slot.SUB) == null;
     }
 
+    @OutOfLine
     static Object attemptInPlace(BinaryOp op, Object left, Object right) {
         Object method = Types.of(left).slot(op.inPlace);
         if (method == null) {
@@ -70,6 +73,7 @@ final class BinaryDispatch {
         return modulus == null ? Descriptors.call(method, self, other) : Descriptors.call(method, self, other, modulus);
     }
 
+    @OutOfLine
     static PyError unsupported(BinaryOp op, boolean inPlace, Object left, Object right) {
         boolean leftSequence = isSequenceMethod(op, Types.of(left).slot(op.forward));
         if (op == BinaryOp.MULTIPLY

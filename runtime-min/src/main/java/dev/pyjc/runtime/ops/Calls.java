@@ -4,7 +4,9 @@ import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Access;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.Slot;
@@ -21,6 +23,7 @@ public final class Calls {
         return value instanceof PyRoutine || Types.of(value).slot(Slot.CALL) != null;
     }
 
+    @OutOfLine
     public static PyError notCallable(Object value) {
         return Errors.typeError("'" + Types.name(value) + "' object is not callable");
     }
@@ -52,6 +55,7 @@ public final class Calls {
         return callee(callable).call4(first, second, third, fourth);
     }
 
+    @OutOfLine
     public static Object apply(Object callable, Object[] args) {
         PyObject callee = callee(callable);
         return switch (args.length) {
@@ -64,6 +68,7 @@ public final class Calls {
     }
 
     /** The general form: {@code names}, unless null, labels the last arguments. */
+    @OutOfLine
     public static Object apply(Object callable, Object[] args, PyStr[] names) {
         return names == null || names.length == 0
                 ? apply(callable, args)
@@ -71,6 +76,7 @@ public final class Calls {
     }
 
     /** {@code callable(*args, **kwargs)}, where {@code kwargs} may be null. */
+    @OutOfLine
     public static Object applyDict(Object callable, Object[] args, PyDict kwargs) {
         if (kwargs == null || kwargs.size() == 0) {
             return apply(callable, args);
@@ -101,10 +107,13 @@ public final class Calls {
     }
 
     /** A new array with one more argument in front. */
+    @OutOfLine
     public static Object[] prepend(Object first, Object[] args) {
         Object[] all = new Object[args.length + 1];
         all[0] = first;
-        System.arraycopy(args, 0, all, 1, args.length);
+        for (int i = 0; i < args.length; i++) {
+            all[i + 1] = args[i];
+        }
         return all;
     }
 
@@ -120,5 +129,41 @@ public final class Calls {
             keywords.put(names[i], args[args.length - names.length + i]);
         }
         return keywords;
+    }
+
+    /** A new array of some of the arguments. For so few, a loop is quicker than the JVM's bulk copy. */
+    @OutOfLine
+    public static Object[] slice(Object[] args, int from, int to) {
+        if (from == to) {
+            return Py.NO_ARGS;
+        }
+        Object[] part = new Object[to - from];
+        for (int i = 0; i < part.length; i++) {
+            part[i] = args[from + i];
+        }
+        return part;
+    }
+
+    /** A new array of the first {@code count} of these arguments. */
+    public static Object[] array(int count, Object first, Object second, Object third, Object fourth) {
+        Object[] args = new Object[count];
+        fill(args, count, first, second, third, fourth);
+        return args;
+    }
+
+    /** Stores the first {@code count} of these arguments at the start of an array. */
+    public static void fill(Object[] args, int count, Object first, Object second, Object third, Object fourth) {
+        if (count > 0) {
+            args[0] = first;
+        }
+        if (count > 1) {
+            args[1] = second;
+        }
+        if (count > 2) {
+            args[2] = third;
+        }
+        if (count > 3) {
+            args[3] = fourth;
+        }
     }
 }

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Foreign;
 import dev.pyjc.runtime.object.Py;
@@ -11,6 +12,7 @@ import dev.pyjc.runtime.object.PyMethodDescriptor;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
@@ -24,6 +26,7 @@ public final class Comparisons {
         return left == right || ((left instanceof Foreign || !(left instanceof PyObject)) && sameValue(left, right));
     }
 
+    @OutOfLine
     private static boolean sameValue(Object left, Object right) {
         if (left instanceof Foreign x) {
             return right instanceof Foreign y && x.identity() == y.identity();
@@ -48,6 +51,7 @@ public final class Comparisons {
         return equalObjects(left, right);
     }
 
+    @OutOfLine
     private static boolean equalObjects(Object left, Object right) {
         if (left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin) {
             return x.equals(y);
@@ -73,6 +77,7 @@ public final class Comparisons {
     }
 
     /** The truth of a comparison. */
+    @OutOfLine
     public static boolean test(CompareOp op, Object left, Object right) {
         if (left instanceof Long x && right instanceof Long y) {
             return op.holds(Long.compare(x, y));
@@ -84,6 +89,7 @@ public final class Comparisons {
     }
 
     /** The value of a comparison, which need not be a bool. */
+    @OutOfLine
     public static Object compare(CompareOp op, Object left, Object right) {
         if (left instanceof Long x && right instanceof Long y) {
             return op.holds(Long.compare(x, y));
@@ -91,6 +97,7 @@ public final class Comparisons {
         return compareObjects(op, left, right);
     }
 
+    @OutOfLine
     private static Object compareObjects(CompareOp op, Object left, Object right) {
         if (left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin) {
             return op.isEquality() ? x.equals(y) == (op == CompareOp.EQ) : op.holds(x.compareTo(y));
@@ -114,9 +121,13 @@ public final class Comparisons {
     }
 
     /** CPython's {@code do_richcompare}. */
+    @OutOfLine
     private static Object dispatch(CompareOp op, Object left, Object right) {
         PyType leftType = Types.of(left);
         PyType rightType = Types.of(right);
+        if (op.isEquality() && comparesByIdentity(leftType, op) && comparesByIdentity(rightType, op)) {
+            return same(left, right) == (op == CompareOp.EQ);
+        }
         boolean rightFirst = leftType != rightType && rightType.isSubtype(leftType);
         Object result = rightFirst ? ask(op.swapped(), rightType, right, left) : Py.NOT_IMPLEMENTED;
         if (result == Py.NOT_IMPLEMENTED) {
@@ -164,5 +175,10 @@ public final class Comparisons {
             bound = null;
         }
         return bound == null ? Py.NOT_IMPLEMENTED : Calls.call(bound, other);
+    }
+
+    private static boolean comparesByIdentity(PyType type, CompareOp op) {
+        return type.slot(Slot.EQ) == PyType.OBJECT.slot(Slot.EQ)
+                && (op == CompareOp.EQ || type.slot(Slot.NE) == PyType.OBJECT.slot(Slot.NE));
     }
 }

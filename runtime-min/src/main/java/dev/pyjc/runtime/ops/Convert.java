@@ -5,6 +5,7 @@ import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.number.PyFloatObject;
 import dev.pyjc.runtime.object.Descriptors;
@@ -26,6 +27,7 @@ public final class Convert {
         return value instanceof Boolean flag ? flag : value != Py.NONE && truthOfOther(value);
     }
 
+    @OutOfLine
     private static boolean truthOfOther(Object value) {
         if (value instanceof Long number) {
             return number != 0;
@@ -47,6 +49,7 @@ public final class Convert {
         return askTruth(value);
     }
 
+    @OutOfLine
     private static boolean askTruth(Object value) {
         PyType type = Types.of(value);
         Object method = type.slot(Slot.BOOL);
@@ -74,6 +77,7 @@ public final class Convert {
         return text(Slot.STR, value, " while getting the str of an object");
     }
 
+    @OutOfLine
     private static PyStr text(Slot slot, Object value, String activity) {
         if (value instanceof Long number) {
             return PyStr.ofNarrow(Long.toString(number));
@@ -92,6 +96,7 @@ public final class Convert {
     }
 
     /** Python's {@code format()}. A null specification is an empty one. */
+    @OutOfLine
     public static PyStr format(Object value, PyStr specification) {
         PyStr given = specification == null ? PyStr.EMPTY : specification;
         if (given.isEmpty() && (value instanceof Long || (value instanceof PyStr text && text.shape.builtin))) {
@@ -116,6 +121,7 @@ public final class Convert {
         return exact != null ? exact : askIndex(value);
     }
 
+    @OutOfLine
     private static Object askIndex(Object value) {
         Object method = Types.of(value).slot(Slot.INDEX);
         if (method == null) {
@@ -177,6 +183,7 @@ public final class Convert {
                 : value instanceof Long number ? (double) number : askFloat(value);
     }
 
+    @OutOfLine
     private static double askFloat(Object value) {
         if (value instanceof PyFloatObject real) {
             return real.value;

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
@@ -49,6 +50,7 @@ public final class Hashing {
         }
     }
 
+    @OutOfLine
     private static long ofObject(Object value) {
         if (value instanceof PyTuple tuple && tuple.shape.builtin) {
             return ofItems(tuple.items());

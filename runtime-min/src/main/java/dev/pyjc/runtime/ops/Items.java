@@ -6,6 +6,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
@@ -36,6 +37,7 @@ public final class Items {
         return (int) index != index ? -1 : index < 0 ? (int) index + length : (int) index;
     }
 
+    @OutOfLine
     private static Object getFromOther(Object container, Object key) {
         if (container instanceof PyDict dict && dict.type() == PyDict.TYPE) {
             Object value = dict.get(key);
@@ -61,6 +63,7 @@ public final class Items {
         return method != null ? Descriptors.call(method, container, key) : getFromClass(container, key);
     }
 
+    @OutOfLine
     private static Object getFromClass(Object container, Object key) {
         if (!(container instanceof PyType cls)) {
             throw Errors.typeError("'" + Types.name(container) + "' object is not subscriptable");
@@ -83,6 +86,7 @@ public final class Items {
         }
     }
 
+    @OutOfLine
     private static void setInOther(Object container, Object key, Object value) {
         if (container instanceof PyDict dict && dict.type() == PyDict.TYPE) {
             dict.put(key, value);
@@ -109,6 +113,7 @@ public final class Items {
     }
 
     /** {@code item in container}. */
+    @OutOfLine
     public static boolean contains(Object container, Object item) {
         if (container instanceof PyDict dict && dict.type() == PyDict.TYPE) {
             return dict.containsKey(item);
@@ -164,6 +169,7 @@ public final class Items {
         return askLength(container);
     }
 
+    @OutOfLine
     private static long askLength(Object container) {
         Object method = Types.of(container).slot(Slot.LEN);
         if (method == null) {
@@ -184,6 +190,7 @@ public final class Items {
         return (int) Math.min(longLengthHint(value, fallback), Integer.MAX_VALUE);
     }
 
+    @OutOfLine
     public static long longLengthHint(Object value, long fallback) {
         PyType type = Types.of(value);
         if (type.slot(Slot.LEN) != null) {

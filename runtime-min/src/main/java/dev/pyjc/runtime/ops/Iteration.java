@@ -5,6 +5,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
@@ -26,6 +27,7 @@ public final class Iteration {
         return value instanceof PyIterator || Types.of(value).slot(Slot.NEXT) != null;
     }
 
+    @OutOfLine
     public static Object iter(Object iterable) {
         Object method = Types.of(iterable).slot(Slot.ITER);
         if (method == null && Items.isSequence(iterable)) {
@@ -46,6 +48,7 @@ public final class Iteration {
         return iterator instanceof PyIterator own && own.shape.builtin ? own.next() : askNext(iterator);
     }
 
+    @OutOfLine
     private static Object askNext(Object iterator) {
         Object method = Types.of(iterator).slot(Slot.NEXT);
         if (method == null) {

@@ -44,6 +44,7 @@ public final class Launcher implements Runnable {
             thread = new PythonThread(this, "MainThread", Interpreter.MIN_STACK_BYTES);
             thread.start();
         }
+
         try {
             thread.join();
         } catch (InterruptedException interrupted) {

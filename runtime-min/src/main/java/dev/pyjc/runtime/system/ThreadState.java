@@ -5,6 +5,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.generator.Unfinished;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.thread.Mailbox;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -80,6 +81,7 @@ public final class ThreadState {
         return Thread.currentThread() instanceof PythonThread own ? own.state : foreign();
     }
 
+    @OutOfLine
     private static ThreadState foreign() {
         ThreadState state = FOREIGN.get();
         if (state == null) {

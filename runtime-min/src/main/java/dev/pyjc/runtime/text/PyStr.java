@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.text;
 
 import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import java.util.Arrays;
@@ -92,6 +93,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         return cached != null ? cached : single(codePoint);
     }
 
+    @OutOfLine
     private static PyStr single(int codePoint) {
         if (codePoint > Character.MAX_VALUE) {
             return new PyStr(TYPE, null, new int[] {codePoint});
@@ -195,6 +197,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         return codePoints;
     }
 
+    @OutOfLine
     public PyStr substring(int from, int to) {
         if (to - from == 1) {
             return ofCodePoint(codePointAt(from));
@@ -209,6 +212,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     }
 
     /** Concatenation, in which repeated appending takes linear time overall. */
+    @OutOfLine
     public PyStr concat(PyStr suffix) {
         int length = length();
         if (length == 0 || suffix.isEmpty()) {
@@ -256,6 +260,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         return known != 0 ? known : computeHash();
     }
 
+    @OutOfLine
     private int computeHash() {
         hash = isEmpty() ? 0 : spread(isNarrow() ? narrow().hashCode() : Arrays.hashCode(codePoints()));
         return hash;
@@ -281,5 +286,16 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
             }
         }
         return length() - that.length();
+    }
+
+    /** The hash if it has been asked for, and otherwise 0. */
+    public int knownHash() {
+        return hash;
+    }
+
+    /** The interned string of this text if there is one, and otherwise this. */
+    public PyStr internedIfKnown() {
+        PyStr known = INTERNED.get(toString());
+        return known != null && known.equals(this) ? known : this;
     }
 }

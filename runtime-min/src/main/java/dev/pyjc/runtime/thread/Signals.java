@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.thread;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.ThreadState;
 
 /**
@@ -29,6 +30,7 @@ public final class Signals {
         waiting += change;
     }
 
+    @OutOfLine
     private static void deliver() {
         ThreadState thread = ThreadState.current();
         for (Runnable task = thread.mailbox.take(); task != null; task = thread.mailbox.take()) {

@@ -2,6 +2,7 @@ package dev.pyjc.runtime.type;
 
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Slot;
@@ -37,6 +38,7 @@ public final class InstanceChecks {
                 && claimed.isSubtype(type);
     }
 
+    @OutOfLine
     private static boolean isInstanceByHook(Object value, Object cls) {
         if (alternatives(cls) instanceof PyTuple options) {
             for (Object option : options.items()) {
