@@ -8,7 +8,6 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
-import dev.pyjc.runtime.site.AttributeSite;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
@@ -17,8 +16,8 @@ import java.util.Arrays;
 final class Library {
     private static final PyStr[] CONTEXT_KEYWORD = {PyStr.intern("context")};
 
-    private final AttributeSite callSoon = new AttributeSite(PyStr.intern("call_soon"));
-    private final AttributeSite getDebug = new AttributeSite(PyStr.intern("get_debug"));
+    private final PyStr callSoon = PyStr.intern("call_soon");
+    private final PyStr getDebug = PyStr.intern("get_debug");
     private PyType cancelledError;
 
     static Library current() {
@@ -41,8 +40,8 @@ final class Library {
     }
 
     boolean isDebugging(Object loop) {
-        PyRoutine method = getDebug.method(loop);
-        return Convert.truth(method != null ? method.call1(loop) : Calls.call(getDebug.get(loop)));
+        PyRoutine method = Attributes.access(loop, getDebug).method(loop);
+        return Convert.truth(method != null ? method.call1(loop) : Calls.call(Attributes.get(loop, getDebug)));
     }
 
     /** {@code loop.call_soon(callback, argument, context=context)}; the argument is null if there is none. */
@@ -50,11 +49,11 @@ final class Library {
         Object[] args = argument == null
                 ? new Object[] {loop, callback, context}
                 : new Object[] {loop, callback, argument, context};
-        PyRoutine method = callSoon.method(loop);
+        PyRoutine method = Attributes.access(loop, callSoon).method(loop);
         if (method != null) {
             method.call(args, CONTEXT_KEYWORD);
         } else {
-            Calls.apply(callSoon.get(loop), Arrays.copyOfRange(args, 1, args.length), CONTEXT_KEYWORD);
+            Calls.apply(Attributes.get(loop, callSoon), Arrays.copyOfRange(args, 1, args.length), CONTEXT_KEYWORD);
         }
     }
 }
