@@ -89,8 +89,7 @@ public final class DistributionBuilder {
                         || JavaJars.isDropped(name)
                         || name.matches("META-INF/(maven|versions|native-image)/.*"));
         for (Map.Entry<String, JarItem> item : items.entrySet()) {
-            boolean ownClass =
-                    item.getKey().startsWith("dev/pyjc/") && item.getKey().endsWith(".class");
+            boolean ownClass = item.getKey().matches("dev/pyjc/(runtime|stdlib|parser|codegen)/.*\\.class");
             jar.add(
                     item.getKey(),
                     ownClass ? JarItem.of(MethodPadding.apply(item.getValue().read())) : item.getValue());

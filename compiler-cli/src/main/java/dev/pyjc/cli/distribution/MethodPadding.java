@@ -1,38 +1,50 @@
 package dev.pyjc.cli.distribution;
 
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.CodeSizeEvaluator;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FrameNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Carries out {@link OutOfLine}: it appends code that nothing reaches, and that compresses to a few bytes. */
+/**
+ * Keeps HotSpot from inlining a method, by appending code that nothing reaches and that compresses to a few bytes. It
+ * does so for what is marked {@link OutOfLine}, and for methods that would bring much else along: those that build an
+ * error, and longer ones that make several calls.
+ */
 final class MethodPadding {
     /** HotSpot's {@code FreqInlineSize}: it inlines no longer method. */
     private static final int INLINING_LIMIT = 325;
+
+    private static final int SHORT = 70;
+    private static final int FEW_CALLS = 2;
+
+    /** Generated code calls these, and each says for itself whether it is to be inlined. */
+    private static final String INTRINSICS = "dev/pyjc/runtime/intrinsic/";
 
     private static final String MARK = Type.getDescriptor(OutOfLine.class);
 
     private MethodPadding() {}
 
-    /** Returns a class file with its marked methods padded. */
+    /** Returns a class file with those methods padded. */
     static byte[] apply(byte[] file) {
-        if (!new String(file, StandardCharsets.ISO_8859_1).contains(MARK)) {
-            return file;
-        }
         ClassNode type = new ClassNode();
         new ClassReader(file).accept(type, 0);
         for (MethodNode method : type.methods) {
-            boolean isPublic = (method.access & Opcodes.ACC_PUBLIC) != 0;
-            if (isMarked(method.invisibleAnnotations) || (isPublic && isMarked(type.invisibleAnnotations))) {
-                pad(method);
+            CodeSizeEvaluator size = new CodeSizeEvaluator(null);
+            method.instructions.accept(size);
+            int length = size.getMinSize();
+            if (length > 0 && length <= INLINING_LIMIT && (isMarked(type, method) || isHeavy(type, method, length))) {
+                pad(method, INLINING_LIMIT - length);
             }
         }
         ClassWriter writer = new ClassWriter(0);
@@ -40,14 +52,30 @@ final class MethodPadding {
         return writer.toByteArray();
     }
 
+    private static boolean isMarked(ClassNode type, MethodNode method) {
+        boolean isPublic = (method.access & Opcodes.ACC_PUBLIC) != 0;
+        return isMarked(method.invisibleAnnotations) || (isPublic && isMarked(type.invisibleAnnotations));
+    }
+
+    private static boolean isHeavy(ClassNode type, MethodNode method, int length) {
+        if (method.desc.endsWith(")" + Type.getDescriptor(PyError.class))) {
+            return true;
+        }
+        int calls = 0;
+        for (AbstractInsnNode instruction : method.instructions) {
+            calls += instruction instanceof MethodInsnNode ? 1 : 0;
+        }
+        return length > SHORT && calls > FEW_CALLS && !type.name.startsWith(INTRINSICS) && !method.name.startsWith("<");
+    }
+
     private static boolean isMarked(List<AnnotationNode> annotations) {
         return annotations != null && annotations.stream().anyMatch(annotation -> annotation.desc.equals(MARK));
     }
 
-    private static void pad(MethodNode method) {
+    private static void pad(MethodNode method, int count) {
         Object[] stack = {Type.getInternalName(Throwable.class)};
         method.instructions.add(new FrameNode(Opcodes.F_FULL, 0, new Object[0], stack.length, stack));
-        for (int i = 0; i < INLINING_LIMIT; i++) {
+        for (int i = 0; i < count; i++) {
             method.instructions.add(new InsnNode(Opcodes.NOP));
         }
         method.instructions.add(new InsnNode(Opcodes.ATHROW));

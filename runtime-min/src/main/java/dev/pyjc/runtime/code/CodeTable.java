@@ -5,6 +5,7 @@ import dev.pyjc.runtime.collection.PyFrozenSet;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.PyComplex;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.text.PyStr;
@@ -97,6 +98,7 @@ final class CodeTable {
         return (PyStr) get(entry);
     }
 
+    @OutOfLine
     private Object decode(int entry) {
         TableReader reader = readerAt(offsets[entry]);
         switch (reader.number()) {
@@ -145,6 +147,7 @@ final class CodeTable {
     }
 
     /** Such strings are interned, as in CPython, so that lookups with them succeed by identity. */
+    @OutOfLine
     private static boolean looksLikeName(String chars) {
         for (int i = 0; i < chars.length(); i++) {
             char letter = chars.charAt(i);

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.code;
 
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
@@ -38,6 +39,7 @@ public final class GlobalScope {
     }
 
     /** Returns the one site of the global that a table entry names. */
+    @OutOfLine
     GlobalSite site(int entry) {
         GlobalSite site = sites[entry];
         if (site == null) {

@@ -66,6 +66,7 @@ public final class LinkedCode {
         return known;
     }
 
+    @OutOfLine
     private Object[] linkSites() {
         Object[] made = new Object[info.siteCount];
         TableReader reader = info.siteReader();
@@ -80,6 +81,7 @@ public final class LinkedCode {
         return made;
     }
 
+    @OutOfLine
     private Object linkSite(int kind, int entry) {
         CodeTable table = info.table;
         switch (kind) {

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.code;
 
+import dev.pyjc.runtime.jit.OutOfLine;
+
 /** Reads numbers and text in the {@link TableFormat}. */
 final class TableReader {
     private final String text;
@@ -28,6 +30,7 @@ final class TableReader {
         return (long) signed() << 32 | (number() & 0xFFFFFFFFL);
     }
 
+    @OutOfLine
     String chars() {
         int length = number();
         offset += length;

@@ -55,6 +55,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     }
 
     /** From Java text, where a surrogate pair is one code point. */
+    @OutOfLine
     public static PyStr of(String text) {
         int count = text.codePointCount(0, text.length());
         if (count == text.length()) {
@@ -108,6 +109,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     }
 
     /** The one shared instance of a name. It is never collected. */
+    @OutOfLine
     public static PyStr intern(String text) {
         PyStr known = INTERNED.get(text);
         if (known != null) {
@@ -119,6 +121,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     }
 
     /** The shared instance of this text, which becomes this one if there is none yet. */
+    @OutOfLine
     public PyStr intern() {
         PyStr exact = exact();
         PyStr known = INTERNED.putIfAbsent(toString(), exact);
@@ -294,6 +297,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     }
 
     /** The interned string of this text if there is one, and otherwise this. */
+    @OutOfLine
     public PyStr internedIfKnown() {
         PyStr known = INTERNED.get(toString());
         return known != null && known.equals(this) ? known : this;

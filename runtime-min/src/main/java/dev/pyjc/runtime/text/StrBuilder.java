@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.text;
 
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import java.util.Arrays;
 
 /** Collects code points into a str. It stays narrow until a code point above U+FFFF arrives. */
@@ -39,6 +40,7 @@ public final class StrBuilder {
         return chars != null ? chars.charAt(index) : wide[index];
     }
 
+    @OutOfLine
     public StrBuilder append(PyStr text) {
         if (chars != null && text.isNarrow()) {
             chars.append(text.narrow());
@@ -47,6 +49,7 @@ public final class StrBuilder {
         return append(text, 0, text.length());
     }
 
+    @OutOfLine
     public StrBuilder append(PyStr text, int from, int to) {
         if (!text.isNarrow()) {
             return append(text.codePoints(), from, to);
@@ -67,6 +70,7 @@ public final class StrBuilder {
         return this;
     }
 
+    @OutOfLine
     public StrBuilder append(int[] codePoints, int from, int to) {
         for (int i = from; i < to; i++) {
             appendCodePoint(codePoints[i]);
@@ -75,6 +79,7 @@ public final class StrBuilder {
     }
 
     /** Appends Java text, where a surrogate pair is one code point. */
+    @OutOfLine
     public StrBuilder append(String text) {
         if (chars != null && text.codePointCount(0, text.length()) == text.length()) {
             chars.append(text);
@@ -94,15 +99,18 @@ public final class StrBuilder {
         return this;
     }
 
+    @OutOfLine
     public StrBuilder append(char character) {
         return appendCodePoint(character);
     }
 
     /** Appends a number in decimal. */
+    @OutOfLine
     public StrBuilder append(long number) {
         return append(Long.toString(number));
     }
 
+    @OutOfLine
     public StrBuilder appendCodePoint(int codePoint) {
         if (chars != null && codePoint <= Character.MAX_VALUE) {
             chars.append((char) codePoint);
@@ -130,6 +138,7 @@ public final class StrBuilder {
         return chars != null ? PyStr.ofNarrow(chars.substring(from, to)) : PyStr.ofCodePoints(wide, from, to);
     }
 
+    @OutOfLine
     public PyStr build() {
         return chars != null ? PyStr.ofNarrow(chars.toString()) : PyStr.ofCodePoints(wide, 0, wideLength);
     }
