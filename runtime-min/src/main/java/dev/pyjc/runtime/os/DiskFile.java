@@ -26,6 +26,7 @@ public final class DiskFile extends OpenFile {
     private long position;
     private boolean atEnd;
     private boolean followsEnd;
+    private volatile java.io.Closeable companion;
 
     /** The writer differs from the channel only for a file that both reads and appends, which one channel cannot. */
     DiskFile(FileChannel channel, FileChannel writer, Path path, FileStatus status, int flags) {
@@ -42,6 +43,11 @@ public final class DiskFile extends OpenFile {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    /** Names something to close once this file has been closed, such as its locks. */
+    public void afterClosing(java.io.Closeable action) {
+        companion = action;
     }
 
     /** The channel, for locking and mapping. Its own position is not that of this file. */
@@ -216,8 +222,10 @@ public final class DiskFile extends OpenFile {
 
     /** The JDK has no {@code fstat}. Linux still names a file that was renamed or deleted, by its descriptor. */
     private boolean findInProcess() {
-        Path descriptors =
-                path.getFileSystem().getPath("/proc/" + ProcessHandle.current().pid() + "/fd");
+        if (path.getFileSystem() != java.nio.file.FileSystems.getDefault()) {
+            return false;
+        }
+        Path descriptors = Path.of("/proc/" + ProcessHandle.current().pid() + "/fd");
         try (DirectoryStream<Path> links = Files.newDirectoryStream(descriptors)) {
             for (Path link : links) {
                 if (statusIfSame(link) != null) {
@@ -248,6 +256,9 @@ public final class DiskFile extends OpenFile {
             writer.close();
         } finally {
             channel.close();
+            if (companion != null) {
+                companion.close();
+            }
         }
         if (deletesOnClose) {
             Files.deleteIfExists(path);

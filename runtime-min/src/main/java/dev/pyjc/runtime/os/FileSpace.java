@@ -114,10 +114,15 @@ public final class FileSpace {
         try {
             return namesAreBytes() && !FileNames.isAscii(name)
                     ? FileNames.toExactPath(name)
-                    : fileSystem().getPath(name);
+                    : fileSystem().getPath(isWindows() ? withoutLongPrefix(name) : name);
         } catch (InvalidPathException invalid) {
             throw new OsFailure(Errno.EINVAL);
         }
+    }
+
+    /** The JDK adds the prefix for long paths itself, and refuses a name that has it. */
+    private static String withoutLongPrefix(String name) {
+        return name.startsWith("\\\\?\\UNC\\") ? "\\" + name.substring(7) : name.startsWith("\\\\?\\") ? name.substring(4) : name;
     }
 
     public String text(Path path) {

@@ -5,6 +5,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.IOException;
@@ -67,7 +68,33 @@ public final class IoErrors {
         } else {
             args = new Object[] {(long) errno, text, fileName, Py.NONE, secondFileName};
         }
-        return Errors.raise(Calls.apply(Exc.OSError, args));
+        Object error = Calls.apply(Exc.OSError, args);
+        if (FileSpace.current().isWindows()) {
+            Attributes.set(error, "winerror", windowsCode(errno));
+        }
+        return Errors.raise(error);
+    }
+
+    /** The usual error of Windows behind an {@code errno}, as the JDK does not tell the real one; or None. */
+    private static Object windowsCode(int errno) {
+        long code = switch (errno) {
+            case Errno.ENOENT -> 2;
+            case Errno.EACCES, Errno.EISDIR -> 5;
+            case Errno.EBADF -> 6;
+            case Errno.EXDEV -> 17;
+            case Errno.EINVAL -> 87;
+            case Errno.EPIPE -> 109;
+            case Errno.ENOSPC -> 112;
+            case Errno.ENOTEMPTY -> 145;
+            case Errno.EEXIST -> 183;
+            case Errno.EBUSY -> 231;
+            case Errno.ENOTDIR -> 267;
+            case Errno.ECANCELED -> 995;
+            case Errno.EPERM -> 1314;
+            case Errno.ELOOP -> 1921;
+            default -> 0;
+        };
+        return code == 0 ? Py.NONE : (Object) code;
     }
 
     public static int errno(IOException failure) {

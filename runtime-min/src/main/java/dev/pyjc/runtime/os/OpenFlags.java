@@ -21,6 +21,9 @@ public final class OpenFlags {
     /** Windows' {@code O_TEMPORARY}: the file is deleted when it is closed. */
     public static final int TEMPORARY = 0x1000000;
 
+    /** Windows' {@code O_BINARY}. It changes nothing, as no descriptor translates line ends. */
+    public static final int BINARY = 0x2000000;
+
     private OpenFlags() {}
 
     static boolean reads(int flags) {

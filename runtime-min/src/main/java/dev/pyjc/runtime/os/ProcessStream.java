@@ -9,6 +9,7 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Standard input, output or error of the JVM process itself. A child process can inherit it. */
@@ -73,6 +74,11 @@ public final class ProcessStream extends StreamFile {
             File link = new File("/proc/self/fd/" + number);
             if (link.exists()) {
                 return DeviceFile.isTerminalName(link.getCanonicalPath());
+            }
+            Path device = location();
+            if (device != null && Files.exists(device)) {
+                FileStatus status = FileStatus.read(device, true);
+                return status.kind() == FileStatus.CHARACTER_DEVICE && status.representedDevice() != FileStatus.read(Path.of("/dev/null"), true).representedDevice();
             }
             Console console = System.console();
             // From Java 22 there may be a console without a terminal.

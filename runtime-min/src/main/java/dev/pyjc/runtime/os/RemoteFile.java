@@ -4,6 +4,8 @@ import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -23,6 +25,7 @@ public final class RemoteFile extends OpenFile {
     private final Set<Integer> awaitedEvents = new HashSet<>();
     private final WaitList waiters = new WaitList();
     private boolean disposed;
+    private int largestWrite = RemoteMessage.LARGEST_DATA;
 
     private RemoteFile(String address, long token, int flags) {
         super(flags);
@@ -38,6 +41,16 @@ public final class RemoteFile extends OpenFile {
     public static OpenFile of(String locator) {
         String[] parts = locator.split(":", 3);
         return new RemoteFile(parts[2], Long.parseLong(parts[0]), Integer.parseInt(parts[1]));
+    }
+
+    /** Asks the process that listens at an address for a file. Writes to that file are never split. */
+    public static OpenFile request(Path address, String text) throws IOException {
+        try (SocketChannel connection = SocketChannel.open(UnixDomainSocketAddress.of(address))) {
+            new RemoteMessage(RemoteMessage.LOOK_UP, 0, ProcessHandle.current().pid(), text.getBytes(StandardCharsets.UTF_8)).send(connection);
+            RemoteFile file = (RemoteFile) of(new String(checked(RemoteMessage.receive(connection)).data(), StandardCharsets.UTF_8));
+            file.largestWrite = Integer.MAX_VALUE;
+            return file;
+        }
     }
 
     /** The files in lines of the form {@code descriptor=locator}. Only the first interpreter of a process gets them. */
@@ -111,7 +124,7 @@ public final class RemoteFile extends OpenFile {
 
     @Override
     public int tryWrite(byte[] source, int offset, int length) throws IOException {
-        byte[] data = Arrays.copyOfRange(source, offset, offset + Math.min(length, RemoteMessage.LARGEST_DATA));
+        byte[] data = Arrays.copyOfRange(source, offset, offset + Math.min(length, largestWrite));
         return (int) checked(exchange(RemoteMessage.WRITE, 0, data)).number();
     }
 

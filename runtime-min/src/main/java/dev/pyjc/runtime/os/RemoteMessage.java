@@ -25,6 +25,10 @@ public record RemoteMessage(int code, long token, long number, byte[] data) {
     /** The first of three operations, one for each {@code whence}. */
     public static final int SEEK = 7;
 
+    /** Asks for a file by a text; the number is that of the asking process, and the reply holds a locator. */
+    public static final int LOOK_UP = 10;
+
+    /** The most that goes in one message, unless it is for a file that keeps each write whole. */
     public static final int LARGEST_DATA = 65_536;
     public static final byte[] NO_DATA = new byte[0];
 
@@ -49,7 +53,7 @@ public record RemoteMessage(int code, long token, long number, byte[] data) {
         long token = header.getLong();
         long number = header.getLong();
         int length = header.getInt();
-        if (length < 0 || length > LARGEST_DATA) {
+        if (length < 0) {
             throw new OsFailure(Errno.EPROTO);
         }
         return new RemoteMessage(code, token, number, fill(channel, length).array());

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.os;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +52,14 @@ public final class Umask {
             }
             return USUAL;
         } catch (IOException notLinux) {
+            return askShell();
+        }
+    }
+
+    private static int askShell() {
+        try (InputStream output = new ProcessBuilder("/bin/sh", "-c", "umask").start().getInputStream()) {
+            return Integer.parseInt(new String(output.readAllBytes(), StandardCharsets.US_ASCII).strip(), 8);
+        } catch (IOException | NumberFormatException notUnix) {
             return USUAL;
         }
     }

@@ -107,11 +107,21 @@ public final class Executable {
         return entries;
     }
 
-    private static String write(Path folder) throws IOException {
-        Path script = folder.resolve(SCRIPT_NAME);
+    /** What running a script comes to: the command inside it if it is this runtime's, and else the script itself. */
+    public static List<String> commandOf(String script) {
+        return script.equals(path()) ? wordsOf(script) : List.of(script);
+    }
+
+    private static List<String> wordsOf(String script) {
         List<String> words = command();
         words.add("-D" + PROPERTY + "=" + script);
         words.add(Launcher.class.getName());
+        return words;
+    }
+
+    private static String write(Path folder) throws IOException {
+        Path script = folder.resolve(SCRIPT_NAME);
+        List<String> words = wordsOf(script.toString());
         String line = words.stream().map(Executable::quote).collect(Collectors.joining(" "));
         String text = Sys.WINDOWS ? "@" + line + " %*\r\n" : "#!/bin/sh\nexec " + line + " \"$@\"\n";
         byte[] content = text.getBytes(StandardCharsets.UTF_8);

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bind.Binding;
+import dev.pyjc.runtime.bind.MemberTable;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyNamespace;
@@ -62,6 +64,7 @@ public final class SysFacts {
         if (Sys.WINDOWS) {
             sys.add("winver", PyStr.of("3.14"));
             sys.add("_vpath", PyStr.EMPTY);
+            MemberTable.fill(sys, "sys", Binding.load(WindowsVersion.class.getName() + "_Binding"));
         } else {
             sys.add("abiflags", PyStr.EMPTY);
         }

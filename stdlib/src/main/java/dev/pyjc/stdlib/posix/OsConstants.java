@@ -45,7 +45,7 @@ public final class OsConstants {
     }
 
     static void addShared(PyModule module, String[] abilities) {
-        addAll(module, "F_OK=0 R_OK=4 W_OK=2 X_OK=1 EX_OK=0 TMP_MAX=238328");
+        addAll(module, "F_OK=0 R_OK=4 W_OK=2 X_OK=1 EX_OK=0 TMP_MAX=238328 P_WAIT=0 P_NOWAIT=1 P_NOWAITO=1");
         module.add("O_RDONLY", (long) OpenFlags.READ_ONLY);
         module.add("O_WRONLY", (long) OpenFlags.WRITE_ONLY);
         module.add("O_RDWR", (long) OpenFlags.READ_WRITE);

@@ -14,7 +14,7 @@ import dev.pyjc.runtime.object.PyModule;
     DescriptorFunctions.class,
     ProcessFunctions.class,
     SystemFunctions.class,
-    UnixFileFunctions.class,
+    UnixFileFunctions.class, TransferFunctions.class,
     UnixSystemFunctions.class,
     WaitFunctions.class
 })

@@ -5,9 +5,6 @@ import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.ops.Items;
-import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.os.PathArgument;
@@ -18,7 +15,6 @@ import dev.pyjc.stdlib.process.ChildProcess;
 import dev.pyjc.stdlib.process.Children;
 import dev.pyjc.stdlib.process.SignalSender;
 import java.io.IOException;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 
@@ -111,19 +107,39 @@ final class ProcessFunctions {
     /** As execv(), with a mapping as the environment. */
     @Export("path, argv, env")
     static void execve(Object path, Object argv, Object env) {
-        ChildLaunch launch = launchOf("execve", path, argv);
-        if (Attributes.find(env, "keys") == null) {
+        replaceWith(path, withVariables(launchOf("execve", path, argv), env));
+    }
+
+    private static ChildLaunch withVariables(ChildLaunch launch, Object mapping) {
+        if (Attributes.find(mapping, "keys") == null) {
             throw Errors.typeError("execve: environment must be a mapping object");
         }
-        launch.environment = new LinkedHashMap<>();
-        for (Object key : Iteration.toArray(Calls.method(env, "keys"))) {
-            String name = PathArgument.of(key).text();
-            if (name.isEmpty() || name.indexOf('=', 1) >= 0) {
-                throw Errors.valueError("illegal environment variable name");
-            }
-            launch.environment.put(name, PathArgument.of(Items.get(env, key)).text());
+        launch.environment = ChildLaunch.variables(mapping);
+        return launch;
+    }
+
+    /** Starts a program. Returns its number with P_NOWAIT, and with P_WAIT its exit code. */
+    @Export
+    static long spawnv(int mode, Object path, Object argv) {
+        return spawn(mode, path, launchOf("spawnv", path, argv));
+    }
+
+    /** As spawnv(), with a mapping as the environment. */
+    @Export
+    static long spawnve(int mode, Object path, Object argv, Object env) {
+        return spawn(mode, path, withVariables(launchOf("spawnve", path, argv), env));
+    }
+
+    private static long spawn(int mode, Object path, ChildLaunch launch) {
+        if (mode == 0) {
+            return waitstatus_to_exitcode(runToEnd(launch, path).waitStatus());
         }
-        replaceWith(path, launch);
+        try {
+            launch.passInheritable();
+            return launch.start().pid();
+        } catch (IOException failure) {
+            throw IoErrors.toPython(failure, path);
+        }
     }
 
     private static ChildLaunch launchOf(String function, Object path, Object argv) {

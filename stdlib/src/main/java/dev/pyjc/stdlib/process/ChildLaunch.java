@@ -1,6 +1,9 @@
 package dev.pyjc.stdlib.process;
 
 import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.os.DescriptorTable;
 import dev.pyjc.runtime.os.DroppedFiles;
@@ -31,7 +34,7 @@ public final class ChildLaunch {
     final List<String> candidates;
 
     /** The descriptors that become standard input, output and error. */
-    final int[] streams = {0, 1, 2};
+    public final int[] streams = {0, 1, 2};
 
     /** Further descriptors that the child must have. */
     final Set<Integer> passed = new TreeSet<>();
@@ -39,7 +42,8 @@ public final class ChildLaunch {
     /** Options of {@code setpriv}, which changes the user and the groups. */
     final List<String> identity = new ArrayList<>();
 
-    String directory;
+    /** The working directory, or null for the interpreter's. */
+    public String directory;
     int umask = -1;
     boolean startsSession;
     private boolean passesInheritable;
@@ -62,6 +66,19 @@ public final class ChildLaunch {
             texts.add(PathArgument.of(item).text());
         }
         return texts;
+    }
+
+    /** The variables in a mapping. */
+    public static Map<String, String> variables(Object mapping) {
+        Map<String, String> variables = new LinkedHashMap<>();
+        for (Object key : Iteration.toArray(Calls.method(mapping, "keys"))) {
+            String name = PathArgument.of(key).text();
+            if (name.isEmpty() || name.indexOf('=', 1) >= 0) {
+                throw Errors.valueError("illegal environment variable name");
+            }
+            variables.put(name, PathArgument.of(Items.get(mapping, key)).text());
+        }
+        return variables;
     }
 
     /** Also passes the descriptors that are marked inheritable, if the child can take them. */
@@ -131,7 +148,8 @@ public final class ChildLaunch {
         List<Long> tokens = new ArrayList<>();
         try {
             if (FileSpace.current().isWindows()) {
-                builder.command(arguments).directory(workingDirectory.toFile());
+                boolean isOnDisk = workingDirectory.getFileSystem() == java.nio.file.FileSystems.getDefault();
+                builder.command(arguments).directory(isOnDisk ? workingDirectory.toFile() : null);
                 builder.environment().clear();
                 builder.environment().putAll(variables);
             } else {

@@ -74,7 +74,7 @@ public final class ChildProcess {
     }
 
     /** A file that reports a hang-up once the child has ended and its output has arrived. */
-    OpenFile end() {
+    public OpenFile end() {
         return endPipe[0];
     }
 

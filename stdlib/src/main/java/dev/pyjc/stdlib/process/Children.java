@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -19,6 +20,7 @@ public final class Children {
     private static final long FIRST_UNREAL_PID = 1L << 30;
 
     private final Map<Long, ChildProcess> byPid = new ConcurrentHashMap<>();
+    private final Set<ChildProcess> unreaped = ConcurrentHashMap.newKeySet();
     private final AtomicLong unrealPids = new AtomicLong(FIRST_UNREAL_PID);
 
     public Children() {
@@ -35,6 +37,17 @@ public final class Children {
     ChildProcess add(ChildProcess child) {
         byPid.put(child.pid(), child);
         return child;
+    }
+
+    /** Lets go of a child that nobody is going to reap, once it has ended. */
+    public void forgetWhenEnded(ChildProcess child) {
+        unreaped.add(child);
+        for (ChildProcess each : unreaped) {
+            if (!each.isAlive()) {
+                unreaped.remove(each);
+                byPid.remove(each.pid(), each);
+            }
+        }
     }
 
     /** Adds a child that has failed to run its program, and returns its number. */

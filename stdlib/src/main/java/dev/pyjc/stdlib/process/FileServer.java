@@ -15,6 +15,7 @@ import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,10 +36,17 @@ public final class FileServer {
     private final Map<Long, OpenFile> offered = new ConcurrentHashMap<>();
     private final Set<SocketChannel> connections = ConcurrentHashMap.newKeySet();
     private final AtomicLong tokens = new AtomicLong();
-    private ServerSocketChannel listener;
+    
     private Path address;
+    private volatile Directory directory;
 
-    static FileServer current() {
+    /** Finds the files that other processes ask for. */
+    public interface Directory {
+        /** The file for a request, with a reference for the caller. */
+        OpenFile take(String request) throws IOException;
+    }
+
+    public static FileServer current() {
         return Interpreter.current().state(FileServer.class);
     }
 
@@ -62,29 +70,43 @@ public final class FileServer {
     }
 
     private synchronized void start() throws IOException {
-        if (listener == null) {
-            address = Files.createTempDirectory("pyjc").resolve("files");
-            listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX)
-                    .bind(UnixDomainSocketAddress.of(address), 256);
-            HelperThread.start("file server", this::acceptAll);
-            Interpreter.current().onClose(this::stop);
+        if (address == null) {
+            Path folder = Files.createTempDirectory("pyjc");
+            folder.toFile().deleteOnExit();
+            listen(folder.resolve("files"));
+            address = folder.resolve("files");
         }
     }
 
-    private void stop() {
+    /** Also answers requests for files at an address that other processes can work out. */
+    public synchronized void publish(Path knownAddress, Directory files) throws IOException {
+        if (directory == null) {
+            start();
+            directory = files;
+            Files.deleteIfExists(knownAddress);
+            listen(knownAddress);
+        }
+    }
+
+    private void listen(Path path) throws IOException {
+        ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(path), 256);
+        HelperThread.start("file server", () -> acceptAll(listener, path));
+        Interpreter.current().onClose(() -> stop(listener, path));
+    }
+
+    private void stop(ServerSocketChannel listener, Path path) {
         try {
             listener.close();
             for (SocketChannel connection : connections) {
                 connection.close();
             }
-            Files.delete(address);
-            Files.delete(address.getParent());
+            Files.deleteIfExists(path);
         } catch (IOException ignored) {
             // At worst an empty temporary folder is left.
         }
     }
 
-    private void acceptAll() {
+    private void acceptAll(ServerSocketChannel listener, Path path) {
         try {
             while (true) {
                 SocketChannel connection = listener.accept();
@@ -92,8 +114,7 @@ public final class FileServer {
                 HelperThread.start("file service", () -> serve(connection));
             }
         } catch (IOException stopped) {
-            stop();
-        }
+            stop(listener, path); }
     }
 
     private void serve(SocketChannel connection) {
@@ -108,6 +129,9 @@ public final class FileServer {
 
     private RemoteMessage answer(RemoteMessage request) {
         try {
+            if (request.code() == RemoteMessage.LOOK_UP && directory != null) {
+                return lookUp(request);
+            }
             OpenFile file = offered.get(request.token());
             if (file == null) {
                 throw new OsFailure(Errno.EBADF);
@@ -118,10 +142,20 @@ public final class FileServer {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Withdrawing cannot fail.
+    private RemoteMessage lookUp(RemoteMessage request) throws IOException {
+        OpenFile file = directory.take(new String(request.data(), StandardCharsets.UTF_8));
+        long token = offer(file);
+        file.release();
+        ProcessHandle.of(request.number()).ifPresentOrElse(client -> client.onExit().thenRun(() -> withdraw(token)), () -> withdraw(token));
+        return new RemoteMessage(0, 0, 0, locator(token, file).getBytes(StandardCharsets.UTF_8));
+    }
+
     private RemoteMessage perform(OpenFile file, RemoteMessage request) throws IOException {
         return switch (request.code()) {
             case RemoteMessage.READ -> {
-                byte[] data = new byte[(int) Math.min(request.number(), RemoteMessage.LARGEST_DATA)];
+                long useful = request.number() <= RemoteMessage.LARGEST_DATA ? request.number() : Math.max(RemoteMessage.LARGEST_DATA, file.status().size());
+                byte[] data = new byte[(int) Math.min(request.number(), useful)];
                 int count = file.tryRead(data, 0, data.length);
                 yield new RemoteMessage(0, 0, count, Arrays.copyOf(data, Math.max(count, 0)));
             }

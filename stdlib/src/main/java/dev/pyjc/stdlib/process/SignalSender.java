@@ -3,7 +3,9 @@ package dev.pyjc.stdlib.process;
 import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.system.ProcessSignals;
 import dev.pyjc.runtime.system.SignalHandlers;
+import dev.pyjc.runtime.system.Sys;
 import java.io.IOException;
 import java.util.List;
 
@@ -34,8 +36,10 @@ public final class SignalSender {
         }
         if (pid <= 0 || !sendDirectly(pid, signal)) {
             try {
-                SystemTools.run(
-                        "/bin/sh", "-c", "kill -\"$1\" \"$2\"", "sh", Integer.toString(signal), Long.toString(pid));
+                String[] names = ProcessSignals.names();
+                // The numbers differ between systems, so the shell gets the name.
+                String name = signal == 0 || signal > names.length || Sys.PLATFORM.equals("linux") ? Integer.toString(signal) : names[signal - 1];
+                SystemTools.run("/bin/sh", "-c", "kill -\"$1\" \"$2\"", "sh", name, Long.toString(pid));
             } catch (IOException failure) {
                 if (pid <= 0 || children.isEmpty()) {
                     throw failure;

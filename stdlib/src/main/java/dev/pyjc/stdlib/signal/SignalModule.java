@@ -71,6 +71,9 @@ final class SignalModule {
         if (!Sys.WINDOWS) {
             module.add("SIGIOT", module.dict().getString("SIGABRT"));
             module.add("SIGPOLL", module.dict().getString("SIGIO"));
+        } else {
+            module.add("CTRL_C_EVENT", 0L);
+            module.add("CTRL_BREAK_EVENT", 1L);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.socket;
 
 import dev.pyjc.runtime.error.Errno;
+import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.PipeBuffer;
 import java.io.IOException;
@@ -38,6 +39,10 @@ final class SocketOptions {
     private static final int IPV6_JOIN = IPV6_LEVEL | 20;
     private static final int IPV6_LEAVE = IPV6_LEVEL | 21;
     private static final int IPV6_ONLY = IPV6_LEVEL | 26;
+
+    // With these Windows completes a socket after an overlapped operation. Here it only has to be connected.
+    private static final int UPDATE_ACCEPTED = SOCKET_LEVEL | 0x700B;
+    private static final int UPDATE_CONNECTED = SOCKET_LEVEL | 0x7010;
 
     /** The options that are a number or a flag, with the JDK's names for them. */
     private static final Map<Integer, String> NAMES = Map.ofEntries(
@@ -130,7 +135,9 @@ final class SocketOptions {
     void set(int level, int name, byte[] bytes) throws IOException {
         int key = key(level, name);
         ByteBuffer value = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-        if (key == JOIN || key == LEAVE || key == IPV6_JOIN || key == IPV6_LEAVE) {
+        if ((key == UPDATE_ACCEPTED || key == UPDATE_CONNECTED) && FileSpace.current().isWindows()) {
+            socket.peerAddress();
+        } else if (key == JOIN || key == LEAVE || key == IPV6_JOIN || key == IPV6_LEAVE) {
             changeMembership(key, value);
         } else if (key == MULTICAST_DEVICE || key == IPV6_MULTICAST_DEVICE) {
             NetworkInterface device = device(value, key == MULTICAST_DEVICE);
