@@ -43,7 +43,12 @@ final class Calling extends Lowering {
 
     /** Tells whether {@code BuiltinOps} has a method for this call. */
     private boolean hasShortcut(String callee, Expr.Call node) {
-        int count = callee.equals("isinstance") ? 2 : callee.equals("len") || callee.equals("next") ? 1 : -1;
+        int count =
+                switch (callee) {
+                    case "len", "next" -> 1;
+                    case "isinstance", "getattr", "hasattr", "min", "max" -> 2;
+                    default -> -1;
+                };
         return node.args().size() == count && node.keywords().isEmpty() && unit.variables.isGlobal(callee);
     }
 
@@ -139,6 +144,17 @@ final class Calling extends Lowering {
         value(node.func());
         List<Expr> args = node.args();
         List<Keyword> keywords = node.keywords();
+        if (endsInStar(args) && (keywords.isEmpty() || isStarredName(keywords))) {
+            unit.displays.array(args.subList(0, args.size() - 1));
+            value(((Expr.Starred) args.get(args.size() - 1)).value());
+            if (keywords.isEmpty()) {
+                code().pushNull();
+            } else {
+                value(keywords.get(0).value());
+            }
+            operation(Helper.SPREAD, "forwardAfter", "OAOO>O", node.span());
+            return;
+        }
         boolean onlyStar = args.size() == 1 && args.get(0) instanceof Expr.Starred;
         if (onlyStar
                 && (keywords.isEmpty()
@@ -192,5 +208,15 @@ final class Calling extends Lowering {
         }
         unit.outliner.endSequence(chunk);
         operation(Helper.SPREAD, "call", "O>O", span);
+    }
+
+    private static boolean endsInStar(List<Expr> args) {
+        return args.size() > 1 && Displays.starIndex(args) == args.size() - 1;
+    }
+
+    private static boolean isStarredName(List<Keyword> keywords) {
+        return keywords.size() == 1
+                && keywords.get(0).arg() == null
+                && keywords.get(0).value() instanceof Expr.Name;
     }
 }

@@ -113,10 +113,17 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
     @Override
     public Void visitUnaryOp(Expr.UnaryOp node) {
         UnaryOperator op = node.op();
-        value(node.operand());
         if (op == UnaryOperator.NOT) {
-            operation(Helper.COMPARISONS, "not", "O>O", node.span());
+            Target fails = new Target();
+            Target done = new Target();
+            unit.conditions.branch(node, false, fails);
+            constant(true);
+            code().jump(done);
+            code().bind(fails);
+            constant(false);
+            code().bind(done);
         } else {
+            value(node.operand());
             String helper = op == UnaryOperator.U_SUB ? "negate" : op == UnaryOperator.U_ADD ? "positive" : "invert";
             operation(Helper.NUMBERS, helper, "O>O", node.span());
         }
@@ -226,7 +233,7 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
     @Override
     public Void visitAttribute(Expr.Attribute node) {
         value(node.value());
-        atSite(Helper.ATTRIBUTES, "get", "O>O", attributeSite(node));
+        atSite(Helper.ATTRIBUTES, getter(), "O>O", attributeSite(node));
         return null;
     }
 
@@ -236,9 +243,13 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
         if (Folding.fold(node.slice()) instanceof Long index && index == index.shortValue()) {
             code().pushInt(index.intValue());
             operation(Helper.ITEMS, "getAt", "OI>O", node.span());
+        } else if (node.slice() instanceof Expr.Slice slice && slice.step() == null) {
+            valueOrNone(slice.lower());
+            valueOrNone(slice.upper());
+            operation(Helper.ITEMS, "slice", "OOO>O", node.span());
         } else if (!unit.speculation.lowerItem(node)) {
             value(node.slice());
-            operation(Helper.ITEMS, "get", "OO>O", node.span());
+            operation(Helper.ITEMS, getter(), "OO>O", node.span());
         }
         return null;
     }
@@ -277,5 +288,10 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
         valueOrNone(node.step());
         code().call(Helper.DISPLAYS, "slice", "OOO>O");
         return null;
+    }
+
+    /** Within a {@code try}, a failure is thrown by code that the JIT inlines, and can thus become a jump. */
+    private String getter() {
+        return unit.tryDepth > 0 ? "getInTry" : "get";
     }
 }

@@ -41,7 +41,9 @@ final class Speculation extends Lowering {
 
     /** Returns how many boxes unboxed arithmetic saves among the operands of {@code node}, and with its result. */
     private int boxes(Expr node) {
-        if (trees.variable(node) != null || (node instanceof Expr.Name name && isUnboxedGlobal(name))) {
+        if (trees.variable(node) != null
+                || isItemInLoop(node)
+                || (node instanceof Expr.Name name && isUnboxedGlobal(name))) {
             return 1;
         } else if (!trees.isOperation(node)) {
             return 0;
@@ -55,6 +57,10 @@ final class Speculation extends Lowering {
             count += boxes(argument);
         }
         return count;
+    }
+
+    private boolean isItemInLoop(Expr node) {
+        return loopDepth > 0 && trees.isItem(node);
     }
 
     private boolean isUnboxedGlobal(Expr.Name name) {
@@ -78,7 +84,10 @@ final class Speculation extends Lowering {
 
     /** Assigns to a variable that can hold the result without a box. */
     boolean lowerAssignment(Expr target, Expr value) {
-        if (!isEnabled() || !isUnboxedTarget(target) || trees.hint(value) == Hint.OTHER) {
+        if (!isEnabled() || trees.hint(value) == Hint.OTHER) {
+            return false;
+        }
+        if (!isUnboxedTarget(target) && !(isItemInLoop(target) && trees.hint(value) != Hint.UNKNOWN)) {
             return false;
         }
         if (value instanceof Expr.IfExp choice) {
@@ -132,7 +141,7 @@ final class Speculation extends Lowering {
                 emit(node, domain, true);
                 code().dup();
                 jumpUnlessValid(domain, failed);
-                code().jump(storeUnboxed(target, domain) ? done : boxed);
+                code().jump(storeUnboxed(target, domain, done) ? done : boxed);
                 code().bind(failed);
                 code().pop();
             }
@@ -213,8 +222,8 @@ final class Speculation extends Lowering {
         code().jumpIf(false, failed);
     }
 
-    /** Assigns the number on the stack if the target can hold it as it is. Otherwise boxes it, and returns false. */
-    private boolean storeUnboxed(Expr target, JvmType domain) {
+    /** Assigns the number on the stack if the target can hold it as it is. Otherwise boxes it, and returns false. An item that turns out to take the number jumps to {@code done}. */
+    private boolean storeUnboxed(Expr target, JvmType domain, Target done) {
         boolean isLong = domain == JvmType.LONG;
         if (target instanceof Expr.Name name) {
             NumberVariable variable = unit.variables.numberVariable(name.id());
@@ -227,6 +236,15 @@ final class Speculation extends Lowering {
                 atSite(helper(domain), "storeGlobal", isLong ? "J>V" : "D>V", site);
                 return true;
             }
+        }
+        if (target != null && isItemInLoop(target)) {
+            Target refused = new Target();
+            code().dup();
+            trees.item(target, helper(domain), "storeItem", isLong ? "JOJ>Z" : "DOJ>Z");
+            code().jumpIf(false, refused);
+            code().pop();
+            code().jump(done);
+            code().bind(refused);
         }
         code().call(helper(domain), "box", isLong ? "J>O" : "D>O");
         return false;
@@ -242,7 +260,7 @@ final class Speculation extends Lowering {
         code().call(Helper.LOOPS, "nextLong", "O>J");
         code().dup();
         jumpUnlessValid(JvmType.LONG, failed);
-        if (!storeUnboxed(target, JvmType.LONG)) {
+        if (!storeUnboxed(target, JvmType.LONG, null)) {
             unit.targets.store(target);
         }
         code().pop();
@@ -314,6 +332,8 @@ final class Speculation extends Lowering {
             ops = comparison.ops();
             operands.add(comparison.left());
             operands.addAll(comparison.comparators());
+        } else if (test instanceof Expr.Subscript) {
+            return false;
         } else {
             operands.add(test);
             operands.add(new Expr.Constant(test.span(), 0L, null));
@@ -353,6 +373,9 @@ final class Speculation extends Lowering {
             hint = hint.or(own);
             anyFloat |= own == Hint.FLOAT;
             saved += boxes(operand);
+        }
+        if (hint == Hint.UNKNOWN && ops.get(0).ordinal() <= Comparison.NOT_EQ.ordinal()) {
+            return Hint.OTHER;
         }
         return saved < (loopDepth > 0 ? 1 : 2) ? Hint.OTHER : anyFloat ? Hint.FLOAT : hint;
     }

@@ -68,7 +68,9 @@ final class TryBlocks extends Lowering {
     private void withHandlers(Stmt.Try node) {
         Target done = new Target();
         Target start = code().mark();
+        unit.tryDepth++;
         unit.statements.block(node.body());
+        unit.tryDepth--;
         Target handler = code().endRange(start);
         unit.statements.block(node.orelse());
         code().jump(done);

@@ -108,10 +108,8 @@ final class UnboxedTrees extends Lowering {
         } else if (node instanceof Expr.Attribute attribute) {
             peek(attribute.value());
             atSite(Helper.ATTRIBUTES, "peek", "O>O", unit.expressions.attributeSite(attribute));
-        } else if (node instanceof Expr.Subscript subscript) {
-            peek(subscript.value());
-            asLong(subscript.slice());
-            code().call(Helper.ITEMS, "peek", "OJ>O");
+        } else if (node instanceof Expr.Subscript) {
+            item(node, Helper.ITEMS, "peek", "OJ>O");
         } else {
             code().pushNull();
         }
@@ -130,6 +128,8 @@ final class UnboxedTrees extends Lowering {
             code().load(variable.integer);
         } else if (isGlobal(node)) {
             atSite(Helper.LONGS, "global", ">J", unit.variables.peekSite((Expr.Name) node));
+        } else if (isItem(node)) {
+            item(node, Helper.LONGS, "item", "OJ>J");
         } else if (evaluated.containsKey(node) || !isOperation(node)) {
             peek(node);
             code().call(Helper.LONGS, "of", "O>J");
@@ -199,6 +199,8 @@ final class UnboxedTrees extends Lowering {
         } else if (isGlobal(node)) {
             String helper = strict ? "global" : "globalNumber";
             atSite(Helper.DOUBLES, helper, ">D", unit.variables.peekSite((Expr.Name) node));
+        } else if (isItem(node)) {
+            item(node, Helper.DOUBLES, strict ? "item" : "itemNumber", "OJ>D");
         } else if (!isComputed(node)) {
             peek(node);
             code().call(Helper.DOUBLES, strict ? "of" : "ofNumber", "O>D");
@@ -265,5 +267,18 @@ final class UnboxedTrees extends Lowering {
             code().pushDouble(Double.NaN);
         }
         atSite(Helper.DOUBLES, "ifBuiltin", "D>D", unit.variables.peekSite((Expr.Name) node.func()));
+    }
+
+    /** Tells whether this may be an item of a list that holds its numbers unboxed. */
+    boolean isItem(Expr node) {
+        return node instanceof Expr.Subscript && !evaluated.containsKey(node) && isPeekable(node);
+    }
+
+    /** Calls a helper whose last operands are the container and the index of a subscript. */
+    void item(Expr node, Helper owner, String name, String signature) {
+        Expr.Subscript subscript = (Expr.Subscript) node;
+        peek(subscript.value());
+        asLong(subscript.slice());
+        code().call(owner, name, signature);
     }
 }

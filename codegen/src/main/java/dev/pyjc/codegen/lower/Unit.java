@@ -35,6 +35,9 @@ final class Unit {
     /** The method being written, which in a split unit changes. */
     MethodState method;
 
+    /** How many {@code try} bodies with {@code except} clauses are open. */
+    int tryDepth;
+
     Unit(
             ModuleCompiler module,
             Scope scope,

@@ -70,6 +70,16 @@ public final class PyFunction extends PyRoutine {
     @OutOfLine
     public Object callOn(Object self, Object[] args, PyStr[] names) {
         LinkedCode code = linked;
+        int count = args.length + 1;
+        if (names == null && count == code.directCount && count <= LinkedCode.MAX_DIRECT) {
+            return enter(
+                    code,
+                    count,
+                    self,
+                    count > 1 ? args[0] : null,
+                    count > 2 ? args[1] : null,
+                    count > 3 ? args[2] : null);
+        }
         return code.invoke(this, ArgumentBinder.bind(this, code, self, args, names));
     }
 

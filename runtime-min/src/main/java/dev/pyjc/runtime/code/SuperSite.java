@@ -1,9 +1,13 @@
 package dev.pyjc.runtime.code;
 
+import dev.pyjc.runtime.object.Descriptors;
+import dev.pyjc.runtime.object.PyBuiltinFunction;
+import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.PyStaticMethod;
 import dev.pyjc.runtime.type.PySuper;
 
 /** One {@code super().name(...)} in compiled code. It remembers the method for each class of {@code self}. */
@@ -14,17 +18,19 @@ public final class SuperSite {
     private Entry first;
 
     private static final class Entry {
-        final PyType start;
-        final PyType selfType;
+        final Object start;
+        final PyType owner;
+        final boolean onClass;
         final int version;
-        final PyRoutine method;
+        final Object method;
         final Entry next;
         final int length;
 
-        Entry(PyType start, PyType selfType, PyRoutine method, Entry next) {
+        Entry(Object start, PyType owner, boolean onClass, Object method, Entry next) {
             this.start = start;
-            this.selfType = selfType;
-            this.version = selfType.version();
+            this.owner = owner;
+            this.onClass = onClass;
+            this.version = owner.version();
             this.method = method;
             this.next = next;
             this.length = next == null ? 1 : next.length + 1;
@@ -36,25 +42,33 @@ public final class SuperSite {
     }
 
     /** Returns the method if an earlier call has found it, and otherwise null. */
-    public PyRoutine cached(Object start, PyType selfType) {
+    public Object cached(Object start, PyObject self) {
         for (Entry entry = first; entry != null; entry = entry.next) {
-            if (entry.selfType == selfType && entry.start == start && entry.version == selfType.version()) {
+            if (entry.owner == (entry.onClass ? self : self.type())
+                    && entry.start == start
+                    && entry.version == entry.owner.version()) {
                 return entry.method;
             }
         }
         return null;
     }
 
-    /** Returns the method to call with {@code self} first, or null if the attribute is anything else. */
-    public PyRoutine find(PyType start, Object self) {
-        PyType selfType = Types.of(self);
-        if (self instanceof PyType
-                || !selfType.isSubtype(start)
-                || !(PySuper.lookup(start, self, name) instanceof PyRoutine method)) {
-            return null;
+    /** Returns what to call with {@code self} first, or null if the attribute cannot be remembered. */
+    public Object find(PyType start, Object self) {
+        boolean onClass = self instanceof PyType cls && cls.isSubtype(start);
+        PyType owner = onClass ? (PyType) self : Types.of(self);
+        Object found = owner.isSubtype(start) && (onClass || !(self instanceof PyType))
+                ? PySuper.lookup(start, self, name)
+                : null;
+        boolean isStatic = found instanceof PyBuiltinFunction
+                || (found instanceof PyStaticMethod wrapper && wrapper.shape.builtin);
+        Object method = isStatic
+                ? new BoundAttribute(Descriptors.bind(found, null, owner))
+                : found instanceof PyRoutine && !onClass ? found : null;
+        if (method != null) {
+            Entry rest = first;
+            first = new Entry(start, owner, onClass, method, rest != null && rest.length < MAX_ENTRIES ? rest : null);
         }
-        Entry rest = first;
-        first = new Entry(start, selfType, method, rest != null && rest.length < MAX_ENTRIES ? rest : null);
         return method;
     }
 }

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -37,7 +38,7 @@ public final class GlobalCell {
     public Object get() {
         Object held = value;
         if (held == INTEGER) {
-            return integer;
+            return Boxes.of(integer);
         }
         return held == REAL ? (Object) real : held;
     }

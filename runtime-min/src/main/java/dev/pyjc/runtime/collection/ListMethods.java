@@ -108,7 +108,7 @@ final class ListMethods {
     /** Return a shallow copy. */
     @Method
     static PyList copy(PyList self) {
-        return PyList.wrap(self.toArray());
+        return self.slice(0, Integer.MAX_VALUE);
     }
 
     @Method
@@ -130,7 +130,10 @@ final class ListMethods {
             return Py.NOT_IMPLEMENTED;
         }
         long times = Sequences.repeatCount(count);
-        return PyList.wrap(Sequences.repeat(self.toArray(), times));
+        Object[] items = self.toArray();
+        boolean worthPacking = items.length == 1 && times >= PackedLists.MIN_REPEATED && times < Integer.MAX_VALUE / 2;
+        PyList packed = worthPacking ? PackedLists.repeat(items[0], (int) times) : null;
+        return packed != null ? packed : PyList.wrap(Sequences.repeat(items, times));
     }
 
     @Method
@@ -179,6 +182,6 @@ final class ListMethods {
     /** Return an estimate of the size in memory, in bytes. */
     @Method
     static long __sizeof__(PyList self) {
-        return 48 + 4L * self.items.length;
+        return 48 + 4L * Math.max(self.items.length, self.size);
     }
 }

@@ -25,7 +25,10 @@ final class ListSubscripts {
     }
 
     private static PyList select(PyList list, PySlice bounds) {
-        return PyList.wrap(Sequences.select(list.items, bounds.range(list.size)));
+        SliceRange range = bounds.range(list.size);
+        return range.step == 1
+                ? list.slice(range.start, range.start + range.count)
+                : PyList.wrap(Sequences.select(list.objects(), range));
     }
 
     private static int position(PyList list, Object key) {
@@ -55,7 +58,7 @@ final class ListSubscripts {
                         + " to extended slice of size " + range.count);
             }
             for (int i = 0; i < range.count; i++) {
-                self.items[range.start + i * range.step] = replacement[i];
+                self.objects()[range.start + i * range.step] = replacement[i];
             }
         }
     }
@@ -88,7 +91,7 @@ final class ListSubscripts {
         for (int removed = 1; removed <= range.count; removed++) {
             int from = first + (removed - 1) * stride + 1;
             int length = removed == range.count ? list.size - from : stride - 1;
-            System.arraycopy(list.items, from, list.items, from - removed, length);
+            System.arraycopy(list.objects(), from, list.items, from - removed, length);
         }
         list.resizeTo(list.size - range.count);
     }

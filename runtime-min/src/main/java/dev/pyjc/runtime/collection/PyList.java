@@ -38,6 +38,9 @@ public final class PyList extends PyObject {
     Object[] items = NO_ITEMS;
     int size;
 
+    /** Null, or see {@link PackedLists}. */
+    Object packed;
+
     public PyList() {
         super(TYPE);
     }
@@ -61,7 +64,17 @@ public final class PyList extends PyObject {
     /** The item at a non-negative index, or null if there is none. */
     public Object find(int index) {
         Object[] array = items;
-        return index >= 0 && index < array.length ? array[index] : null;
+        return index >= 0 && index < array.length
+                ? array[index]
+                : packed == null ? null : PackedLists.find(this, index);
+    }
+
+    /** The array of the items as objects, for changing them in place. The caller holds the lock if there are threads. */
+    Object[] objects() {
+        if (PackedLists.isPacked(this)) {
+            PackedLists.unpack(this);
+        }
+        return items;
     }
 
     /** The item at a non-negative index; raises IndexError. */
@@ -88,7 +101,11 @@ public final class PyList extends PyObject {
         if (index < 0 || index >= size) {
             throw Errors.indexError("list assignment index out of range");
         }
-        items[index] = item;
+        if (index < items.length) {
+            items[index] = item;
+        } else if (!PackedLists.put(packed, index, item)) {
+            objects()[index] = item;
+        }
     }
 
     /** Add an object at the end. */
@@ -105,23 +122,38 @@ public final class PyList extends PyObject {
 
     private void add(Object item) {
         int at = size;
-        if (at == items.length) {
-            reserve(at + 1L);
+        if (at >= items.length && !makeRoomFor(item)) {
+            return;
         }
         items[at] = item;
         size = at + 1;
     }
 
+    /** Returns false if it has added the item itself. */
+    @OutOfLine
+    private boolean makeRoomFor(Object item) {
+        if (PackedLists.isPacked(this) && PackedLists.tryAppend(this, item)) {
+            return false;
+        }
+        reserve(size + 1L);
+        return true;
+    }
+
     /** Makes room for this many items. */
     @OutOfLine
     void reserve(long needed) {
+        if (needed > objects().length) {
+            int capacity = grown(items.length, needed);
+            items = items.length == 0 ? new Object[capacity] : Arrays.copyOf(items, capacity);
+        }
+    }
+
+    /** The capacity that follows another. */
+    static int grown(int capacity, long needed) {
         if (needed > Integer.MAX_VALUE - 8) {
             throw Errors.memoryError();
         }
-        if (needed > items.length) {
-            long grown = Math.min(items.length + (items.length >> 1) + 4L, Integer.MAX_VALUE - 8);
-            items = Arrays.copyOf(items, (int) Math.max(needed, grown));
-        }
+        return (int) Math.max(needed, Math.min(capacity + (capacity >> 1) + 4L, Integer.MAX_VALUE - 8));
     }
 
     /** Add all the items of an iterable at the end. */
@@ -188,8 +220,14 @@ public final class PyList extends PyObject {
         if (at < 0 || at >= size) {
             throw Errors.indexError(size == 0 ? "pop from empty list" : "pop index out of range");
         }
-        Object item = items[(int) at];
         int last = size - 1;
+        if (items.length == 0) {
+            Object number = find((int) at);
+            System.arraycopy(packed, (int) at + 1, packed, (int) at, last - (int) at);
+            size = last;
+            return number;
+        }
+        Object item = items[(int) at];
         if (at < last) {
             System.arraycopy(items, (int) at + 1, items, (int) at, last - (int) at);
         }
@@ -201,16 +239,20 @@ public final class PyList extends PyObject {
     /** Remove all items. */
     @Method
     public synchronized void clear() {
-        if (items.length > 0) {
+        if (items.length > SHRINK_THRESHOLD) {
             items = NO_ITEMS;
-            size = 0;
+        } else if (PackedLists.isPacked(this)) {
+            packed = PackedLists.REFUSED;
+        } else {
+            Arrays.fill(items, 0, size, null);
         }
+        size = 0;
     }
 
     /** Reverse the order in place. */
     @Method
     public synchronized void reverse() {
-        Sequences.reverse(items, 0, size);
+        Sequences.reverse(objects(), 0, size);
     }
 
     /** Replaces the items between two non-negative positions, which are clamped to the list. */
@@ -253,7 +295,7 @@ public final class PyList extends PyObject {
         Object[] taken;
         int count;
         synchronized (this) {
-            taken = items;
+            taken = objects();
             count = size;
             if (Concurrency.active && key == Py.NONE && count > 0 && SortOrder.runsNoPython(taken, count)) {
                 // Other threads see the list before or after, and never empty.
@@ -272,6 +314,7 @@ public final class PyList extends PyObject {
             synchronized (this) {
                 modified = items != BEING_SORTED;
                 items = taken;
+                packed = packed == null ? null : PackedLists.REFUSED;
                 size = count;
             }
         }
@@ -284,9 +327,31 @@ public final class PyList extends PyObject {
     public Object[] toArray() {
         if (Concurrency.active) {
             synchronized (this) {
-                return Arrays.copyOf(items, size);
+                return snapshot();
             }
         }
-        return Arrays.copyOf(items, size);
+        return snapshot();
+    }
+
+    private Object[] snapshot() {
+        return size > items.length ? PackedLists.boxed(this) : Arrays.copyOfRange(items, 0, size);
+    }
+
+    /** A new list of the items between two positions, which are clamped to the list. */
+    public PyList slice(int from, int to) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                return copyOfRange(from, to);
+            }
+        }
+        return copyOfRange(from, to);
+    }
+
+    private PyList copyOfRange(int from, int to) {
+        int end = Math.min(to, size);
+        int start = Math.min(from, end);
+        return size > items.length
+                ? PackedLists.slice(this, start, end - start)
+                : wrap(Arrays.copyOfRange(items, start, end));
     }
 }

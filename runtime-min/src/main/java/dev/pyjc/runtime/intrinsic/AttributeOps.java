@@ -3,6 +3,7 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Access;
+import dev.pyjc.runtime.object.AttributeErrors;
 import dev.pyjc.runtime.object.InstanceStorage;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.ops.Attributes;
@@ -75,5 +76,19 @@ public final class AttributeOps {
     /** The second step: returns the receiver for that method, or without one, the attribute's value. */
     public static Object receiver(Object target, Object method, Frame frame, int site) {
         return method != null ? target : getOther(target, frame, site);
+    }
+
+    /** The same as {@link #get}, but a missing attribute is thrown from here. */
+    public static Object getInTry(Object target, Frame frame, int site) {
+        Object value = find(target, frame, site);
+        if (value == null) {
+            throw AttributeErrors.missing(target, NameOps.name(frame, site));
+        }
+        return value;
+    }
+
+    @OutOfLine
+    private static Object find(Object target, Frame frame, int site) {
+        return Attributes.access(target, NameOps.name(frame, site)).getUnlessMissing(target);
     }
 }

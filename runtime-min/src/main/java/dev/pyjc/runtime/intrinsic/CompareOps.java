@@ -6,6 +6,7 @@ import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.text.PyStr;
 
 /** Truth and comparisons. Those named {@code is...} give the truth of the result, without making a bool. */
 public final class CompareOps {
@@ -19,10 +20,6 @@ public final class CompareOps {
     private static boolean truthOfOther(Object value, Frame frame, int site) {
         frame.position = site;
         return Convert.truth(value);
-    }
-
-    public static Object not(Object value, Frame frame, int site) {
-        return !truth(value, frame, site);
     }
 
     public static Object box(boolean truth) {
@@ -47,8 +44,19 @@ public final class CompareOps {
         if (left instanceof Long first && right instanceof Long second) {
             return first.longValue() == second.longValue();
         }
+        return areEqual(left, right, CompareOp.EQ, frame, site);
+    }
+
+    @OutOfLine
+    private static boolean areEqual(Object left, Object right, CompareOp op, Frame frame, int site) {
+        if (left instanceof PyStr first
+                && right instanceof PyStr second
+                && first.shape.builtin
+                && second.shape.builtin) {
+            return first.equals(second) == (op == CompareOp.EQ);
+        }
         frame.position = site;
-        return Comparisons.test(CompareOp.EQ, left, right);
+        return Comparisons.test(op, left, right);
     }
 
     @OutOfLine
@@ -61,8 +69,7 @@ public final class CompareOps {
         if (left instanceof Long first && right instanceof Long second) {
             return first.longValue() != second.longValue();
         }
-        frame.position = site;
-        return Comparisons.test(CompareOp.NE, left, right);
+        return areEqual(left, right, CompareOp.NE, frame, site);
     }
 
     @OutOfLine

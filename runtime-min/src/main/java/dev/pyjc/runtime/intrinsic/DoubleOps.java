@@ -3,6 +3,9 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
 import dev.pyjc.runtime.collection.GlobalCell;
+import dev.pyjc.runtime.collection.PackedLists;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.FloatMath;
 
@@ -106,5 +109,33 @@ public final class DoubleOps {
 
     public static double max(double left, double right) {
         return right > left || !isValid(right) ? right : left;
+    }
+
+    /** Returns an item of a built-in sequence. */
+    public static double item(Object container, long index) {
+        return container instanceof PyList list && list.shape.builtin
+                ? PackedLists.doubleAt(list, index)
+                : otherItem(container, index);
+    }
+
+    @OutOfLine
+    private static double otherItem(Object container, long index) {
+        return container instanceof PyTuple ? of(ItemOps.peek(container, index)) : NONE;
+    }
+
+    /** Also takes an int, if that loses nothing. */
+    public static double itemNumber(Object container, long index) {
+        double real = item(container, index);
+        return isValid(real) ? real : integerItem(container, index);
+    }
+
+    @OutOfLine
+    private static double integerItem(Object container, long index) {
+        return ofLong(LongOps.item(container, index));
+    }
+
+    /** Replaces an item of a list, or does nothing and returns false. */
+    public static boolean storeItem(double value, Object container, long index) {
+        return container instanceof PyList list && list.shape.builtin && PackedLists.trySet(list, index, value);
     }
 }

@@ -86,6 +86,7 @@ public final class ExceptionOps {
     public static void end(Object pending) {
         if (pending instanceof Handling handling) {
             handling.end();
+            handling.error = null;
         }
     }
 

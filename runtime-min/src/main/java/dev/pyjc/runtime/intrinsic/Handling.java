@@ -8,7 +8,10 @@ import dev.pyjc.runtime.error.PyError;
 /** An exception while a clause of a {@code try} or {@code with} deals with it, and what was being handled before. */
 class Handling {
     final Frame frame;
-    final PyError error;
+
+    /** Null once the clause has ended, since the JVM may keep this object for the rest of the method. */
+    PyError error;
+
     private final PyBaseException previous;
 
     Handling(Throwable thrown, Frame frame) {

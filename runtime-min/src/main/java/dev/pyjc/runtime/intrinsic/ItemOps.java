@@ -4,26 +4,31 @@ import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PySlice;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Subscripts, and the unpacking of an iterable into several targets. */
 public final class ItemOps {
     private ItemOps() {}
 
+    @OutOfLine
     public static Object get(Object container, Object key, Frame frame, int site) {
         frame.position = site;
         return Items.get(container, key);
     }
 
     /** Returns an item whose index is a literal. */
+    @OutOfLine
     public static Object getAt(Object container, int index, Frame frame, int site) {
         Object item = peek(container, index);
         return item != null ? item : get(container, (long) index, frame, site);
@@ -139,5 +144,44 @@ public final class ItemOps {
 
     private static PyError notEnough(String expected, int got) {
         return Errors.valueError("not enough values to unpack (expected " + expected + ", got " + got + ")");
+    }
+
+    /** The same as {@link #get}, but a missing key of a dict is thrown from here. */
+    public static Object getInTry(Object container, Object key, Frame frame, int site) {
+        Object value = find(container, key, frame, site);
+        if (value == null) {
+            throw Errors.keyError(key);
+        }
+        return value;
+    }
+
+    @OutOfLine
+    private static Object find(Object container, Object key, Frame frame, int site) {
+        frame.position = site;
+        return container instanceof PyDict dict && dict.type() == PyDict.TYPE
+                ? dict.get(key)
+                : Items.get(container, key);
+    }
+
+    /** Returns {@code container[lower:upper]}. */
+    @OutOfLine
+    public static Object slice(Object container, Object lower, Object upper, Frame frame, int site) {
+        if ((lower instanceof Long || lower == Py.NONE) && (upper instanceof Long || upper == Py.NONE)) {
+            if (container instanceof PyStr text && text.shape.builtin) {
+                int from = bound(lower, 0, text.length());
+                return text.substring(from, Math.max(from, bound(upper, text.length(), text.length())));
+            }
+            if (container instanceof PyList list && list.shape.builtin && !Concurrency.active) {
+                return list.slice(bound(lower, 0, list.size()), bound(upper, list.size(), list.size()));
+            }
+        }
+        return get(container, new PySlice(lower, upper, Py.NONE), frame, site);
+    }
+
+    private static int bound(Object given, int absent, int length) {
+        if (!(given instanceof Long index)) {
+            return absent;
+        }
+        return (int) (index < 0 ? Math.max(index + length, 0) : Math.min(index, length));
     }
 }

@@ -4,10 +4,12 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
 import dev.pyjc.runtime.collection.AnySet;
 import dev.pyjc.runtime.collection.GlobalCell;
+import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.text.PyStr;
 
 /**
@@ -32,12 +34,12 @@ public final class LongOps {
     }
 
     public static Object box(long value) {
-        return value;
+        return Boxes.of(value);
     }
 
     /** Returns the box of a variable, making it if there is none yet. */
     public static Object boxUnless(Object boxed, long value) {
-        return boxed != null || value == NONE ? boxed : (Object) value;
+        return boxed != null || value == NONE ? boxed : Boxes.of(value);
     }
 
     public static long global(Frame frame, int site) {
@@ -181,5 +183,22 @@ public final class LongOps {
 
     public static long ord(Object value) {
         return value instanceof PyStr text && text.length() == 1 ? text.codePointAt(0) : NONE;
+    }
+
+    /** Returns an item of a built-in sequence. */
+    public static long item(Object container, long index) {
+        return container instanceof PyList list && list.shape.builtin
+                ? PackedLists.longAt(list, index, NONE)
+                : otherItem(container, index);
+    }
+
+    @OutOfLine
+    private static long otherItem(Object container, long index) {
+        return container instanceof PyStr ? NONE : of(ItemOps.peek(container, index));
+    }
+
+    /** Replaces an item of a list, or does nothing and returns false. */
+    public static boolean storeItem(long value, Object container, long index) {
+        return container instanceof PyList list && list.shape.builtin && PackedLists.trySet(list, index, value);
     }
 }

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
@@ -44,6 +45,24 @@ public final class SpreadCall {
             addKeywords(call, keywords, frame, site);
         }
         return call(addOnly(call, args, frame, site), frame, site);
+    }
+
+    /** Like {@link #forward}, with some plain arguments before the starred one. */
+    public static Object forwardAfter(
+            Object callee, Object[] leading, Object args, Object keywords, Frame frame, int site) {
+        frame.position = site;
+        Object[] items = Iteration.itemsOf(args);
+        if (items == null) {
+            items = ((PyList) DisplayOps.extendList(new PyList(), args, frame, site)).toArray();
+        }
+        Object[] all = leading;
+        if (items.length > 0) {
+            all = new Object[leading.length + items.length];
+            for (int i = 0; i < all.length; i++) {
+                all[i] = i < leading.length ? leading[i] : items[i - leading.length];
+            }
+        }
+        return keywords == null ? Calls.apply(callee, all) : forward(callee, PyTuple.of(all), keywords, frame, site);
     }
 
     public static Object add(Object call, Object argument) {

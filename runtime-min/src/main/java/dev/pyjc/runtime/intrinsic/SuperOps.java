@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.intrinsic;
 
+import dev.pyjc.runtime.code.BoundAttribute;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.ImplicitSuper;
 import dev.pyjc.runtime.code.SuperSite;
@@ -11,26 +12,10 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.type.PySuper;
-import java.util.Arrays;
 
 /** {@code super()} without arguments. Each method takes what that name means, the class cell and the first argument. */
 public final class SuperOps {
-    /** An attribute that is already bound, standing in for a method: it drops the receiver that it is given. */
-    private static final class Bound extends PyObject {
-        private final Object value;
-
-        Bound(Object value) {
-            super(PyType.OBJECT);
-            this.value = value;
-        }
-
-        @Override
-        public Object call(Object[] args, PyStr[] names) {
-            return Calls.apply(value, Arrays.copyOfRange(args, 1, args.length), names);
-        }
-    }
 
     private SuperOps() {}
 
@@ -47,9 +32,8 @@ public final class SuperOps {
     @OutOfLine
     public static Object method(Object callee, PyCell cell, Object self, Frame frame, int site) {
         SuperSite cache = (SuperSite) frame.sites[site];
-        Object method = callee == PySuper.TYPE && self instanceof PyObject object
-                ? cache.cached(cell.value, object.type())
-                : null;
+        Object method =
+                callee == PySuper.TYPE && self instanceof PyObject object ? cache.cached(cell.value, object) : null;
         return method != null ? method : findMethod(callee, cell, self, frame, site);
     }
 
@@ -58,6 +42,8 @@ public final class SuperOps {
         frame.position = site;
         SuperSite cache = (SuperSite) frame.sites[site];
         Object method = callee == PySuper.TYPE ? cache.find(ImplicitSuper.checked(cell.value, self), self) : null;
-        return method != null ? method : new Bound(Attributes.get(create(callee, cell, self, frame, site), cache.name));
+        return method != null
+                ? method
+                : new BoundAttribute(Attributes.get(create(callee, cell, self, frame, site), cache.name));
     }
 }

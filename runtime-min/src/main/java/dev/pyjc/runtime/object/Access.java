@@ -3,6 +3,7 @@ package dev.pyjc.runtime.object;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -41,10 +42,14 @@ public final class Access {
     /** The shape that adding this attribute leads to, once it has been added. */
     private Shape nextShape;
 
+    /** The shape that deleting it leads to, once it has been deleted. */
+    private Shape shapeWithout;
+
     /** Whose {@code __getattribute__} the class has. */
     private enum Lookup {
         OBJECT,
         MODULE,
+        METHOD,
         TYPE,
         CUSTOM
     }
@@ -96,17 +101,26 @@ public final class Access {
             if (method.owner == PyModule.TYPE) {
                 return Lookup.MODULE;
             }
+            if (method.owner == PyMethod.TYPE) {
+                return Lookup.METHOD;
+            }
         }
         return Lookup.CUSTOM;
     }
 
     /** {@code target.name}, with all hooks. */
     public Object get(Object target) {
-        Object value = read(target, true);
+        Object value = getUnlessMissing(target);
         if (value == null) {
             throw AttributeErrors.missing(target, name);
         }
         return value;
+    }
+
+    /** As {@link #get}, but null if nothing has the attribute and no hook raises an error of its own. */
+    public Object getUnlessMissing(Object target) {
+        Object value = readName != null ? InstanceStorage.read((PyObject) target, index) : null;
+        return value != null ? value : read(target, true);
     }
 
     /** As {@link #get}, but null where that raises AttributeError. */
@@ -142,6 +156,11 @@ public final class Access {
     private Object special(Object target, boolean required) {
         if (lookup == Lookup.TYPE) {
             return ofClass((PyType) target);
+        }
+        if (lookup == Lookup.METHOD) {
+            Object value = generic(target);
+            Object function = ((PyMethod) target).function;
+            return value != null ? value : required ? Attributes.get(function, name) : Attributes.find(function, name);
         }
         if (lookup == Lookup.MODULE) {
             Object value = generic(target);
@@ -248,8 +267,17 @@ public final class Access {
             ((PyObject) classValue).assign(target, null);
         } else if (!(target instanceof PyObject object) || !object.type().hasDict()) {
             throw AttributeErrors.notWritable(target, name, classValue != null);
+        } else if (index >= 0 && !Concurrency.active && shapeWithout() != null) {
+            InstanceStorage.remove(object, shapeWithout, index);
         } else if (!InstanceStorage.delete(object, name)) {
             throw AttributeErrors.missing(target, name);
         }
+    }
+
+    private Shape shapeWithout() {
+        if (shapeWithout == null) {
+            shapeWithout = shape.without(name);
+        }
+        return shapeWithout;
     }
 }

@@ -91,7 +91,9 @@ public final class Construction {
         Object instance = allocate(args, names);
         PyType actual = Types.of(instance);
         Object init = actual.isSubtype(type) ? actual.slot(Slot.INIT) : null;
-        return init == null ? instance : initialized(instance, Descriptors.apply(init, instance, args, names));
+        return init == null || ignoresArguments(actual, init)
+                ? instance
+                : initialized(instance, Descriptors.apply(init, instance, args, names));
     }
 
     private Object allocate(Object[] args, PyStr[] names) {
@@ -114,5 +116,10 @@ public final class Construction {
             throw Errors.typeError("__init__() should return None, not '" + Types.name(result) + "'");
         }
         return instance;
+    }
+
+    /** Tells whether {@code init} is that of {@code object}, and would neither do anything nor complain. */
+    private static boolean ignoresArguments(PyType actual, Object init) {
+        return init == PyType.OBJECT.slot(Slot.INIT) && actual.slot(Slot.NEW) != PyType.OBJECT.slot(Slot.NEW);
     }
 }

@@ -82,6 +82,17 @@ public final class InstanceStorage {
         object.shape = next;
     }
 
+    /** Closes the gap of an attribute. A racing reader could then see another one, so there must be no threads. */
+    static void remove(PyObject object, Shape next, int index) {
+        Object[] values = object.values;
+        int end = next.reserved + next.names.length;
+        for (int i = index; i < end; i++) {
+            values[i] = values[i + 1];
+        }
+        values[end] = null;
+        object.shape = next;
+    }
+
     /** Removes an attribute and tells whether it was there. */
     public static boolean delete(PyObject object, PyStr name) {
         return get(object, name) != null && dict(object).remove(name) != null;

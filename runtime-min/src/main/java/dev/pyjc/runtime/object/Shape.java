@@ -8,7 +8,7 @@ import java.util.HashMap;
 
 /**
  * A type and an ordered list of attribute names, shared by the instances that were filled the same way. An instance
- * whose {@code __dict__} is asked for, or that loses an attribute or gains very many, moves to its type's dictionary
+ * whose {@code __dict__} is asked for, or that gains very many attributes, moves to its type's dictionary
  * shape, and keeps a real dict as its last value.
  */
 public final class Shape {
@@ -89,6 +89,15 @@ public final class Shape {
             }
             return next;
         }
+    }
+
+    /** The shape with one attribute less, or null if the instance should use a dict instead. */
+    Shape without(PyStr name) {
+        Shape rest = type.rootShape.reserved == reserved ? type.rootShape : null;
+        for (int i = 0; rest != null && i < names.length; i++) {
+            rest = names[i].equals(name) ? rest : rest.with(names[i]);
+        }
+        return rest;
     }
 
     /** The dictionary shape with the same reserved values. */

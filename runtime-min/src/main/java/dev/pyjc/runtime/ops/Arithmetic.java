@@ -2,6 +2,7 @@ package dev.pyjc.runtime.ops;
 
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
@@ -56,14 +57,14 @@ public final class Arithmetic {
 
     public static Object floorDivide(Object left, Object right) {
         if (left instanceof Long x && right instanceof Long y && y > 0) {
-            return Math.floorDiv(x, y);
+            return Boxes.of(Math.floorDiv(x, y));
         }
         return binary(BinaryOp.FLOOR_DIVIDE, left, right);
     }
 
     public static Object modulo(Object left, Object right) {
         if (left instanceof Long x && right instanceof Long y && y > 0) {
-            return Math.floorMod(x, y);
+            return Boxes.of(Math.floorMod(x, y));
         }
         return binary(BinaryOp.MODULO, left, right);
     }
@@ -92,7 +93,7 @@ public final class Arithmetic {
 
     public static Object and(Object left, Object right) {
         if (left instanceof Long x && right instanceof Long y) {
-            return x & y;
+            return Boxes.of(x & y);
         }
         return binary(BinaryOp.AND, left, right);
     }
@@ -173,20 +174,20 @@ public final class Arithmetic {
 
     public static Object addLongs(long left, long right) {
         long sum = left + right;
-        return ((left ^ sum) & (right ^ sum)) >= 0 ? (Object) sum : big(left).add(big(right));
+        return ((left ^ sum) & (right ^ sum)) >= 0 ? Boxes.of(sum) : big(left).add(big(right));
     }
 
     public static Object subtractLongs(long left, long right) {
         long difference = left - right;
         return ((left ^ right) & (left ^ difference)) >= 0
-                ? (Object) difference
+                ? Boxes.of(difference)
                 : big(left).subtract(big(right));
     }
 
     public static Object multiplyLongs(long left, long right) {
         long low = left * right;
         return Math.multiplyHigh(left, right) == low >> 63
-                ? (Object) low
+                ? Boxes.of(low)
                 : big(left).multiply(big(right));
     }
 

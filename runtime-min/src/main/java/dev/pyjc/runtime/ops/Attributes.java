@@ -67,7 +67,12 @@ public final class Attributes {
     }
 
     public static void delete(Object target, PyStr name) {
-        Descriptors.call(Types.of(target).slot(Slot.DELATTR), target, name);
+        Object method = Types.of(target).slot(Slot.DELATTR);
+        if (method == PyType.OBJECT.slot(Slot.DELATTR) && !(target instanceof PyType)) {
+            access(target, name).genericDelete(target);
+        } else {
+            Descriptors.call(method, target, name);
+        }
     }
 
     public static void delete(Object target, String name) {

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.ops;
 
 import dev.pyjc.runtime.bytes.BufferSource;
+import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
@@ -23,7 +24,8 @@ final class BinaryDispatch {
         PyType rightType = Types.of(right);
         Object forward = leftType.slot(op.forward);
         Object reflected = leftType == rightType ? null : rightType.slot(op.reflected);
-        if (reflected != null && forward != null && goesFirst(op, reflected, rightType, forward, leftType)) {
+        boolean mayYield = forward != null && (rightType.isHeap() || !(forward instanceof PyFunction));
+        if (reflected != null && mayYield && goesFirst(op, reflected, rightType, forward, leftType)) {
             Object result = invoke(reflected, right, left, modulus);
             if (result != Py.NOT_IMPLEMENTED) {
                 return result;

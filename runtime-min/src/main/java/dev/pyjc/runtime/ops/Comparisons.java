@@ -94,6 +94,9 @@ public final class Comparisons {
         if (left instanceof Long x && right instanceof Long y) {
             return op.holds(Long.compare(x, y));
         }
+        if (left instanceof Double x && right instanceof Double y) {
+            return op.holds(x, y);
+        }
         return compareObjects(op, left, right);
     }
 

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.AnySet;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
@@ -10,11 +11,13 @@ import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.TypeFlags;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.text.StrSearch;
 import dev.pyjc.runtime.typing.GenericAlias;
 import java.math.BigInteger;
 
@@ -118,11 +121,31 @@ public final class Items {
         if (container instanceof PyDict dict && dict.type() == PyDict.TYPE) {
             return dict.containsKey(item);
         }
+        if (container instanceof PyObject object && object.shape.builtin) {
+            if (container instanceof AnySet set && !(item instanceof AnySet)) {
+                return set.contains(item);
+            }
+            if (container instanceof PyStr text && item instanceof PyStr) {
+                return StrSearch.__contains__(text, item);
+            }
+            if (container instanceof PyTuple tuple) {
+                return isAmong(tuple.items(), item);
+            }
+        }
         Object method = Types.of(container).slot(Slot.CONTAINS);
         if (method == Py.NONE) {
             throw Errors.typeError("'" + Types.name(container) + "' object is not a container");
         }
         return method != null ? Convert.truth(Descriptors.call(method, container, item)) : search(container, item);
+    }
+
+    private static boolean isAmong(Object[] items, Object wanted) {
+        for (Object item : items) {
+            if (Comparisons.equal(item, wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean search(Object iterable, Object wanted) {

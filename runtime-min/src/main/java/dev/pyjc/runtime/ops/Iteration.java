@@ -1,10 +1,13 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.ListIterator;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.collection.TupleIterator;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.generator.PyGenerator;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
@@ -29,6 +32,15 @@ public final class Iteration {
 
     @OutOfLine
     public static Object iter(Object iterable) {
+        if (iterable instanceof PyTuple tuple && tuple.shape.builtin) {
+            return new TupleIterator(tuple);
+        }
+        if (iterable instanceof PyList list && list.shape.builtin) {
+            return new ListIterator(list);
+        }
+        if (iterable instanceof PyGenerator) {
+            return iterable;
+        }
         Object method = Types.of(iterable).slot(Slot.ITER);
         if (method == null && Items.isSequence(iterable)) {
             return new IndexIterator(iterable);

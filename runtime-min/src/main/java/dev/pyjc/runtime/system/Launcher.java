@@ -3,6 +3,7 @@ package dev.pyjc.runtime.system;
 import dev.pyjc.runtime.bundle.Bundles;
 import dev.pyjc.runtime.error.Debug;
 import dev.pyjc.runtime.imports.SourceFiles;
+import dev.pyjc.runtime.memory.HeapGovernor;
 import dev.pyjc.runtime.os.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +46,7 @@ public final class Launcher implements Runnable {
             thread.start();
         }
 
+        HeapGovernor.start();
         try {
             thread.join();
         } catch (InterruptedException interrupted) {

@@ -1,0 +1,212 @@
+package dev.pyjc.runtime.collection;
+
+import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.number.Boxes;
+import dev.pyjc.runtime.object.Py;
+import dev.pyjc.runtime.system.Concurrency;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Array;
+import java.util.Arrays;
+
+/**
+ * Keeps the items of a list in a {@code long[]}, {@code double[]} or {@code boolean[]}, which spares numeric loops their
+ * boxes and the collector's write barrier. A list is packed when it is made by repeating a number, or when generated code
+ * stores an unboxed one in it. Whatever a packed list cannot do unpacks it, once and for all.
+ *
+ * <p>While a list is packed, its {@code items} are empty, so the ordinary fast paths fall through to here.
+ */
+public final class PackedLists {
+    /** In {@code PyList.packed}: the list is not to be packed again. */
+    static final Object REFUSED = new Object();
+
+    /** Shorter repetitions are not worth packing. */
+    static final int MIN_REPEATED = 16;
+
+    private PackedLists() {}
+
+    static boolean isPacked(PyList list) {
+        return list.packed != null && list.packed != REFUSED;
+    }
+
+    /** Returns a place in the array, or -1. A racing thread may have made the size too large for this array. */
+    private static int place(PyList list, long index, int capacity) {
+        long at = index < 0 ? index + list.size : index;
+        return at >= 0 && at < list.size && at < capacity ? (int) at : -1;
+    }
+
+    /** Returns an item if it is an int that fits, and otherwise {@code absent}. */
+    public static long longAt(PyList list, long index, long absent) {
+        if (list.packed instanceof long[] numbers) {
+            int at = place(list, index, numbers.length);
+            return at < 0 ? absent : numbers[at];
+        }
+        return objectAt(list, index) instanceof Long number ? number : absent;
+    }
+
+    /** Returns an item if it is a float, and otherwise NaN. */
+    public static double doubleAt(PyList list, long index) {
+        if (list.packed instanceof double[] numbers) {
+            int at = place(list, index, numbers.length);
+            return at < 0 ? Double.NaN : numbers[at];
+        }
+        return objectAt(list, index) instanceof Double number ? number : Double.NaN;
+    }
+
+    private static Object objectAt(PyList list, long index) {
+        Object[] items = list.items;
+        int at = place(list, index, items.length);
+        return at < 0 ? null : items[at];
+    }
+
+    /** Replaces an item, or does nothing and returns false. */
+    public static boolean trySet(PyList list, long index, long value) {
+        if (list.packed instanceof long[] numbers && !Concurrency.active) {
+            int at = place(list, index, numbers.length);
+            if (at >= 0) {
+                numbers[at] = value;
+            }
+            return at >= 0;
+        }
+        return list.packed == null && pack(list, true) && trySet(list, index, value);
+    }
+
+    /** The same for a float, which is not NaN. */
+    public static boolean trySet(PyList list, long index, double value) {
+        if (list.packed instanceof double[] numbers && !Concurrency.active) {
+            int at = place(list, index, numbers.length);
+            if (at >= 0) {
+                numbers[at] = value;
+            }
+            return at >= 0;
+        }
+        return list.packed == null && pack(list, false) && trySet(list, index, value);
+    }
+
+    @OutOfLine
+    private static boolean pack(PyList list, boolean integers) {
+        if (Concurrency.active || list.size == 0) {
+            return false;
+        }
+        list.packed = REFUSED;
+        for (int i = 0; i < list.size; i++) {
+            if (!(integers ? list.items[i] instanceof Long : isPackableReal(list.items[i]))) {
+                return false;
+            }
+        }
+        Object array = integers ? new long[list.size] : new double[list.size];
+        for (int i = 0; i < list.size; i++) {
+            put(array, i, list.items[i]);
+        }
+        list.packed = array;
+        list.items = Py.NO_ARGS;
+        return true;
+    }
+
+    /** A NaN has an identity, which it would lose. */
+    private static boolean isPackableReal(Object item) {
+        return item instanceof Double number && !number.isNaN();
+    }
+
+    /** Moves the items back into boxes. The caller holds the lock if there are threads. */
+    @OutOfLine
+    static void unpack(PyList list) {
+        list.items = boxed(list);
+        VarHandle.releaseFence();
+        list.packed = REFUSED;
+    }
+
+    @OutOfLine
+    static Object[] boxed(PyList list) {
+        Object[] items = new Object[list.size];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = find(list, i);
+        }
+        return items;
+    }
+
+    /** Returns the item at a non-negative index or null, also if another thread has just unpacked the list. */
+    @OutOfLine
+    static Object find(PyList list, int index) {
+        Object array = list.packed;
+        if (index < 0 || index >= list.size) {
+            return null;
+        }
+        if (array instanceof long[] numbers) {
+            return index < numbers.length ? Boxes.of(numbers[index]) : null;
+        }
+        if (array instanceof double[] numbers) {
+            return index < numbers.length ? (Object) numbers[index] : null;
+        }
+        if (array instanceof boolean[] truths) {
+            return index < truths.length ? (Object) truths[index] : null;
+        }
+        VarHandle.acquireFence();
+        return objectAt(list, index);
+    }
+
+    /** Stores an item, if it is of the array's kind. */
+    static boolean put(Object array, int index, Object item) {
+        if (array instanceof boolean[] truths && item instanceof Boolean truth) {
+            truths[index] = truth;
+        } else if (array instanceof long[] numbers && item instanceof Long number) {
+            numbers[index] = number;
+        } else if (array instanceof double[] numbers && isPackableReal(item)) {
+            numbers[index] = (Double) item;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Appends an item to a packed list, if it is of the list's kind. */
+    static boolean tryAppend(PyList list, Object item) {
+        if (list.size == Array.getLength(list.packed)) {
+            list.packed = copy(list.packed, 0, list.size, PyList.grown(list.size, list.size + 1L));
+        }
+        if (!put(list.packed, list.size, item)) {
+            return false;
+        }
+        list.size++;
+        return true;
+    }
+
+    private static Object copy(Object array, int from, int count, int capacity) {
+        Object copy = array instanceof long[]
+                ? new long[capacity]
+                : array instanceof double[] ? new double[capacity] : new boolean[capacity];
+        System.arraycopy(array, from, copy, 0, count);
+        return copy;
+    }
+
+    /** Returns a new list of some consecutive items of a packed one. */
+    static PyList slice(PyList list, int from, int count) {
+        return count == 0 ? new PyList() : wrap(copy(list.packed, from, count, count), count);
+    }
+
+    /** Returns a packed list that repeats an item, or null if that cannot be packed. */
+    static PyList repeat(Object item, int count) {
+        if (item instanceof Long number) {
+            long[] numbers = new long[count];
+            Arrays.fill(numbers, number);
+            return wrap(numbers, count);
+        }
+        if (item instanceof Boolean truth) {
+            boolean[] truths = new boolean[count];
+            Arrays.fill(truths, truth);
+            return wrap(truths, count);
+        }
+        if (isPackableReal(item)) {
+            double[] numbers = new double[count];
+            Arrays.fill(numbers, (Double) item);
+            return wrap(numbers, count);
+        }
+        return null;
+    }
+
+    private static PyList wrap(Object array, int count) {
+        PyList list = new PyList();
+        list.packed = array;
+        list.size = count;
+        return list;
+    }
+}

@@ -1,0 +1,101 @@
+package dev.pyjc.runtime.memory;
+
+import java.lang.ref.Reference;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.nio.ByteBuffer;
+
+/**
+ * Keeps the heap small while a program has little live data. Left alone, the JVM's default collector lets even a tiny
+ * program cycle through hundreds of megabytes, and on a virtual machine touching those for the first time can take as
+ * long as the program's own work. A JAR cannot set a limit, but a full collection shrinks the heap. So this asks for
+ * one whenever the heap has grown, until those have cost as much time as the growth would have.
+ */
+public final class HeapGovernor implements Runnable {
+    private static final int MEGABYTE = 1 << 20;
+
+    /** A heap up to this size is left alone. */
+    private static final long SMALL = Long.getLong("g.small", 96) * MEGABYTE;
+
+    /** With more live data, a full collection would be a noticeable pause. */
+    private static final long MAX_LIVE = 96 * MEGABYTE;
+
+    /** What the collector would come to touch by itself: so many megabytes, and a multiple of the live data. */
+    private static final long USUAL_GROWTH = 500;
+
+    private static final long GROWTH_FACTOR = 15;
+
+    private final Runtime runtime = Runtime.getRuntime();
+    private final ReferenceQueue<Object> collections = new ReferenceQueue<>();
+
+    private HeapGovernor() {}
+
+    /** Starts to govern, unless {@code -Dpyjc.heap=jvm} leaves the heap to the JVM. Only a whole program may do so. */
+    public static void start() {
+        if (!"jvm".equals(System.getProperty("pyjc.heap"))) {
+            Thread thread = new Thread(null, new HeapGovernor(), "pyjc-heap", 0, false);
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            govern();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        } catch (OutOfMemoryError full) { // The program itself learns of this soon enough.
+        }
+    }
+
+    private void govern() throws InterruptedException {
+        long limit = SMALL;
+        long spent = 0;
+        long megabyteCost = 0;
+        while (true) {
+            long grown = awaitGrowth(limit);
+            if (used() > 2 * MAX_LIVE) {
+                return;
+            }
+            long start = System.nanoTime();
+            System.gc();
+            spent += System.nanoTime() - start;
+            long live = used();
+            if (megabyteCost == 0) {
+                if (runtime.totalMemory() >= grown) {
+                    return; // Another collector is in use, or the user has chosen the heap's size.
+                }
+                megabyteCost = timeToTouchMegabyte();
+            }
+            if (live > MAX_LIVE || spent > megabyteCost * (USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE)) {
+                return;
+            }
+            limit = Math.max(SMALL, runtime.totalMemory());
+        }
+    }
+
+    /** Waits for a collection after which the heap is larger than the limit, and returns its size. */
+    private long awaitGrowth(long limit) throws InterruptedException {
+        long size;
+        do {
+            WeakReference<Object> sentinel = new WeakReference<>(new Object(), collections);
+            collections.remove();
+            Reference.reachabilityFence(sentinel);
+            size = runtime.totalMemory();
+        } while (size <= limit);
+        return size;
+    }
+
+    private long used() {
+        return runtime.totalMemory() - runtime.freeMemory();
+    }
+
+    /** Memory outside the heap comes fresh from the system, and is cleared at once. */
+    private static long timeToTouchMegabyte() {
+        ByteBuffer.allocateDirect(1).clear();
+        long start = System.nanoTime();
+        ByteBuffer.allocateDirect(MEGABYTE).clear();
+        return System.nanoTime() - start + 1;
+    }
+}
