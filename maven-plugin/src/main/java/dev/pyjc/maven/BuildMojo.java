@@ -34,6 +34,10 @@ public final class BuildMojo extends AbstractMojo {
     @Parameter
     String target;
 
+    /** The Java package for a library's typed classes, whose sources go into a second JAR beside the output. */
+    @Parameter(alias = "package")
+    String javaPackage;
+
     /** Further modules, and folders of modules. */
     @Parameter
     List<String> files = new ArrayList<>();
@@ -154,6 +158,7 @@ public final class BuildMojo extends AbstractMojo {
         options.out = out;
         options.main = main;
         options.target = target;
+        options.javaPackage = javaPackage;
         options.files = files;
         options.recurse = recurse;
         options.paths = paths;

@@ -62,6 +62,7 @@ public final class DistributionBuilder {
             files.putAll(CpythonLibrary.filesBelow(Path.of(args[1])));
             files.keySet().removeIf(path -> path.contains("__pycache__/") || path.endsWith(".pyi"));
             builder.addPython(files, new CompileCache(Path.of(args[3], "library-cache")));
+            builder.jar.add("dev/pyjc/interop/engine/version.txt", JarItem.of(args[2]));
             builder.addJava();
             builder.finish(cpython.otherModuleNames(), args[2]);
             output.addJar(Path.of(args[3], "pyjc.jar"), builder.jar);

@@ -3,6 +3,7 @@ package dev.pyjc.cli.pipeline;
 import dev.pyjc.cli.distribution.Distribution;
 import dev.pyjc.cli.distribution.NativeLibraries;
 import dev.pyjc.cli.distribution.RuntimeManifest;
+import dev.pyjc.cli.typed.TypedClasses;
 import dev.pyjc.packager.Icons;
 import dev.pyjc.packager.InputJar;
 import dev.pyjc.packager.JarBuilder;
@@ -30,8 +31,9 @@ final class Assembly {
     private final BuildPlan plan;
     private final Payload main = new Payload();
 
-    /** Spreads the payloads over JARs as the plan's layout says. */
-    Assembly(BuildPlan plan, Payload program, Payload runtime, List<InputJar> javaJars) throws IOException {
+    /** Spreads the payloads over JARs as the plan's layout says. The typed classes may be null. */
+    Assembly(BuildPlan plan, Payload program, Payload runtime, List<InputJar> javaJars, TypedClasses typed)
+            throws IOException {
         this.plan = plan;
         main.describe(program);
         main.describe(runtime);
@@ -52,6 +54,10 @@ final class Assembly {
             javaJars.forEach(this::addCopy);
             main.jar.classPath(Stream.concat(jars.keySet().stream(), copies.keySet().stream())
                     .toList());
+        }
+        if (typed != null) {
+            main.jar.addAll(typed.classes());
+            jars.put(plan.sourcesJar(), typed.sources());
         }
         describeProduct();
         if (plan.entryPoint != null) {

@@ -29,6 +29,9 @@ public final class BuildOptions {
     @Option(names = "--target", paramLabel = "KIND", description = "exe (console), winexe (windowed) or dll (library).")
     public String target;
 
+    @Option(names = "--package", paramLabel = "NAME", description = "Java package for a library's typed classes.")
+    public String javaPackage;
+
     @Option(names = "--files", paramLabel = "LIST", description = "Modules, with commas between or in a list file.")
     public List<String> fileLists = new ArrayList<>();
 

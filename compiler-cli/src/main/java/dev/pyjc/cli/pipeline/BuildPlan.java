@@ -62,6 +62,7 @@ final class BuildPlan {
         wholeStandardLibrary =
                 choice("stdlib", options.standardLibrary, "used", "all").equals("all");
         requireConsistency();
+        TypedLibrary.check(options, target);
         EntryPoint main = options.main == null ? null : EntryPoint.parse(options);
         entryPoint = target == Target.DLL ? null : main;
         if (main != null && target == Target.DLL) {
@@ -221,6 +222,9 @@ final class BuildPlan {
     private String libraryRoot() {
         SortedSet<String> names = new TreeSet<>(options.includes);
         modules.forEach(module -> names.add(module.name()));
+        if (options.javaPackage != null) {
+            names.add(options.javaPackage + ".");
+        }
         String plain = defaultName().replaceAll("[^A-Za-z0-9]", "_");
         return BundleFormat.FILES + plain + "_"
                 + Integer.toHexString(String.join(" ", names).hashCode());
@@ -233,9 +237,15 @@ final class BuildPlan {
                 : modules.isEmpty() ? options.workingFolder : modules.get(0).root();
     }
 
+    /** Returns the file name of the JAR with the sources of the typed classes. */
+    String sourcesJar() {
+        return name + "-sources.jar";
+    }
+
     /** Tells whether a file is one that this build writes. */
     boolean isOutput(Path file) {
         return file.equals(output)
+                || (options.javaPackage != null && file.equals(output.resolveSibling(sourcesJar())))
                 || Stream.of(options.image, options.report)
                         .filter(Objects::nonNull)
                         .map(options::resolve)

@@ -40,8 +40,14 @@ final class ModuleSearch implements Closeable {
      * @param runtimeParts the parts of the runtime that will be bundled, whose own imports are followed too
      */
     ModuleGraph run(References references, BatchCompiler compiler, List<Component> runtimeParts) throws IOException {
-        BuildOptions options = plan.options;
         buildSearchPath();
+        return find(references, compiler, runtimeParts, List.of());
+    }
+
+    /** Searches once more after {@link #run}, with further standard modules. */
+    ModuleGraph find(References references, BatchCompiler compiler, List<Component> runtimeParts, List<String> further)
+            throws IOException {
+        BuildOptions options = plan.options;
         ModuleFinder finder = new ModuleFinder(
                 path, distribution, references.foreignModules(), references.javaIndex(), compiler, finderOptions());
         if (plan.entryPoint != null) {
@@ -57,6 +63,11 @@ final class ModuleSearch implements Closeable {
         }
         if (plan.python.launcherArguments.contains("-W")) {
             finder.addOptionalModule("warnings", "named by /py:-W");
+        }
+        further.forEach(name -> finder.addOptionalModule(name, "needed by the typed classes"));
+        if (plan.target == BuildPlan.Target.DLL && !runtimeParts.isEmpty()) {
+            // The scripts of a host may import Java classes.
+            List.of("_jvm", "jvm").forEach(finder::addRuntimeModule);
         }
         if (plan.wholeStandardLibrary) {
             distribution.namesStartingWith("").forEach(name -> finder.addOptionalModule(name, "named by /stdlib:all"));

@@ -4,6 +4,7 @@ import dev.pyjc.cli.compile.BatchCompiler;
 import dev.pyjc.cli.compile.CompileCache;
 import dev.pyjc.cli.distribution.Component;
 import dev.pyjc.cli.distribution.Distribution;
+import dev.pyjc.cli.typed.TypedClasses;
 import dev.pyjc.finder.Diagnostic;
 import dev.pyjc.finder.Diagnostic.Severity;
 import dev.pyjc.finder.FinderException;
@@ -67,6 +68,11 @@ public final class Pipeline {
             }
             List<Component> parts = runtimeParts(distribution);
             ModuleGraph graph = search.run(references, compiler, parts);
+            TypedClasses typed =
+                    plan.options.javaPackage == null || hasErrors(graph) ? null : TypedLibrary.generate(plan, graph);
+            if (typed != null && typed.needsEventLoop()) {
+                graph = search.find(references, compiler, parts, List.of("asyncio"));
+            }
             Payload program = ProgramPayload.collect(plan, graph, compiler, references);
             Payload runtime =
                     parts.isEmpty() ? new Payload() : RuntimePayload.collect(plan, graph, distribution, parts);
@@ -74,11 +80,15 @@ public final class Pipeline {
             sizes.putAll(program.moduleSizes);
             report(graph, sizes);
             List<Path> written = new OutputWriter(
-                            plan, new Assembly(plan, program, runtime, references.javaJars), graph.jdkPackages())
+                            plan, new Assembly(plan, program, runtime, references.javaJars, typed), graph.jdkPackages())
                     .write();
             return new BuildResult(
                     written.get(0), sizeOf(written), sizes.size(), Duration.ofNanos(System.nanoTime() - startTime));
         }
+    }
+
+    private static boolean hasErrors(ModuleGraph graph) {
+        return graph.diagnostics().stream().anyMatch(found -> found.severity() == Severity.ERROR);
     }
 
     private List<Component> runtimeParts(Distribution distribution) {

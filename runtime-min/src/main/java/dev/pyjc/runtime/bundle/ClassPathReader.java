@@ -79,7 +79,9 @@ final class ClassPathReader {
         if (soleJar != null) {
             return soleJar.getName();
         }
-        String url = loader.getResource(name).toString();
+        // A loader of nested JARs may give its resources as streams alone, or under a URL without a path.
+        String found = String.valueOf(loader.getResource(name));
+        String url = found.indexOf('/') < 0 ? "/nested.jar" : found;
         String path = URLDecoder.decode(url.substring(url.indexOf('/')).replace("+", "%2B"), StandardCharsets.UTF_8);
         String container = path.endsWith(name) ? path.substring(0, path.length() - name.length()) : path;
         return new File(container.replace("!/", "/").replace("/!", "/")).getAbsolutePath();

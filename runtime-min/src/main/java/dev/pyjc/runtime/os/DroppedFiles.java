@@ -47,8 +47,15 @@ public final class DroppedFiles implements Runnable {
     /** Flushes what is bound for the disk. A writer that fails keeps its bytes, and reports at its next flush. */
     public static void flush() {
         DroppedFiles files = Interpreter.current().existingState(DroppedFiles.class);
-        if (files != null && files.anyOnDisk) {
-            files.flushEach(files.onDisk, false);
+        if (files != null) {
+            files.flushToDisk();
+        }
+    }
+
+    /** As {@link #flush}, for a caller that keeps this object. */
+    public void flushToDisk() {
+        if (anyOnDisk) {
+            flushEach(onDisk, false);
         }
     }
 

@@ -199,6 +199,7 @@ public final class Interpreter implements AutoCloseable {
                 new PythonThread(() -> runThread(body, afterwards), "Python", Math.min(stackBytes, MAX_STACK_BYTES));
         thread.setDaemon(true);
         thread.state = new ThreadState(this, thread);
+        thread.state.started = true;
         return thread.state;
     }
 
@@ -215,6 +216,11 @@ public final class Interpreter implements AutoCloseable {
         }
     }
 
+    /** Whether the state is that of a thread which {@link #newThread} made, and not that of a visitor. */
+    public boolean hasStarted(ThreadState state) {
+        return state.started && state.interpreter == this;
+    }
+
     public ThreadState mainThread() {
         return mainThread;
     }
@@ -228,7 +234,7 @@ public final class Interpreter implements AutoCloseable {
         return recursionLimit;
     }
 
-    void setRecursionLimit(int limit) {
+    public void setRecursionLimit(int limit) {
         recursionLimit = limit;
         for (ThreadState state : threads.values()) {
             state.recursionLimit = limit;

@@ -26,6 +26,13 @@ public final class ThreadState {
     private static final int NATIVE_DEPTH = 10_000;
 
     private static final ThreadLocal<ThreadState> FOREIGN = new ThreadLocal<>();
+
+    /**
+     * What {@link #FOREIGN} holds, by the low bits of the thread's id, which is quicker to read. Threads may take each
+     * other's places: a state counts only for its own thread, which writes here whenever its state changes.
+     */
+    private static final ThreadState[] RECENT = new ThreadState[256];
+
     private static final AtomicLong IDENTS = new AtomicLong(1);
 
     public final Interpreter interpreter;
@@ -67,6 +74,11 @@ public final class ThreadState {
     public int coroutineOriginDepth;
     public boolean runningChores;
 
+    /** The number of calls from a Java host that are in progress. Such a call may have no Python frame. */
+    public int hostCalls;
+
+    boolean started;
+
     private int nativeDepth;
     private volatile Runnable waker;
     private List<WeakReference<Map<ThreadState, ?>>> perThreadTables;
@@ -78,7 +90,17 @@ public final class ThreadState {
     }
 
     public static ThreadState current() {
-        return Thread.currentThread() instanceof PythonThread own ? own.state : foreign();
+        Thread thread = Thread.currentThread();
+        if (thread instanceof PythonThread own) {
+            return own.state;
+        }
+        ThreadState state = RECENT[placeOf(thread)];
+        return state != null && state.thread == thread ? state : foreign();
+    }
+
+    @SuppressWarnings("deprecation") // Java 17 lacks its successor.
+    private static int placeOf(Thread thread) {
+        return (int) thread.getId() & (RECENT.length - 1);
     }
 
     @OutOfLine
@@ -92,15 +114,19 @@ public final class ThreadState {
 
     /** The state of the calling thread, or null if it is in no interpreter. */
     public static ThreadState currentOrNull() {
-        return Thread.currentThread() instanceof PythonThread own ? own.state : FOREIGN.get();
+        Thread thread = Thread.currentThread();
+        if (thread instanceof PythonThread own) {
+            return own.state;
+        }
+        ThreadState state = RECENT[placeOf(thread)];
+        return state != null && state.thread == thread ? state : FOREIGN.get();
     }
 
     static void setCurrent(ThreadState state) {
         if (Thread.currentThread() instanceof PythonThread own) {
             own.state = state;
-        } else if (state == null) {
-            FOREIGN.remove();
         } else {
+            RECENT[placeOf(Thread.currentThread())] = state;
             FOREIGN.set(state);
         }
     }

@@ -7,6 +7,7 @@ import dev.pyjc.parser.Analyzer;
 import dev.pyjc.parser.Parser;
 import dev.pyjc.parser.Program;
 import dev.pyjc.parser.ast.Mod;
+import dev.pyjc.parser.ast.Stmt;
 import dev.pyjc.parser.source.CompileFlags;
 import dev.pyjc.parser.source.ParseOptions;
 import dev.pyjc.parser.source.Source;
@@ -18,6 +19,8 @@ import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.system.SourceCompiler;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.stdlib.ast.SyntaxTrees;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /** Compiles text and syntax trees for one interpreter. Each result has its own class loader, and can be collected. */
@@ -70,6 +73,36 @@ public final class RuntimeCompiler implements SourceCompiler {
         } catch (SyntaxException fault) {
             throw host.toPython(fault, source);
         }
+    }
+
+    /**
+     * Compiles a str or bytes as parts to run in turn. A final expression is a part of its own, whose result is its
+     * value.
+     */
+    public static List<PyCode> compileWithValue(Object input, PyStr fileName) {
+        InterpreterHost host = new InterpreterHost(fileName);
+        ParseOptions options = ParseOptions.defaults().withHost(host);
+        Source source = null;
+        try {
+            source = host.read(input);
+            List<PyCode> parts = new ArrayList<>();
+            for (Mod part : splitOffValue((Mod.Module) Parser.parse(source, options))) {
+                ParseOptions own = part instanceof Mod.Expression ? options.withMode(ParseOptions.Mode.EVAL) : options;
+                parts.add(define(generate(Analyzer.analyze(part, source, own), 0), fileName));
+            }
+            return parts;
+        } catch (SyntaxException fault) {
+            throw host.toPython(fault, source);
+        }
+    }
+
+    private static List<Mod> splitOffValue(Mod.Module module) {
+        int last = module.body().size() - 1;
+        if (last < 0 || !(module.body().get(last) instanceof Stmt.ExprStmt statement)) {
+            return List.of(module);
+        }
+        Mod value = new Mod.Expression(statement.value());
+        return last == 0 ? List.of(value) : List.of(new Mod.Module(module.body().subList(0, last), List.of()), value);
     }
 
     /** Returns the mode for a name that {@code compile} accepts. */

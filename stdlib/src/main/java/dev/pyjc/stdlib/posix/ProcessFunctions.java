@@ -4,11 +4,13 @@ import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.os.PathArgument;
 import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.thread.Signals;
 import dev.pyjc.stdlib.process.ChildLaunch;
 import dev.pyjc.stdlib.process.ChildProcess;
@@ -160,9 +162,12 @@ final class ProcessFunctions {
         _exit((int) runToEnd(launch, path).exitCode());
     }
 
-    /** Ends the process at once, with no clean-up and no flushing. */
+    /** Ends the process at once, with no clean-up and no flushing. A host's process gets SystemExit instead. */
     @Export("status")
     static void _exit(int status) {
+        if (!Interpreter.current().options.ownsProcess) {
+            throw Errors.withArgs(Exc.SystemExit, (long) status);
+        }
         Runtime.getRuntime().halt(status);
     }
 
