@@ -47,7 +47,7 @@ public final class Frame {
         ThreadState thread = ThreadState.current();
         int depth = thread.depth;
         Frame[] frames = thread.frames;
-        Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread);
+        Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread, sites);
         if (frame.sites != sites) {
             frame = ++frame.changes < RENEWAL ? frame : frame.renew();
             frame.sites = sites;
@@ -58,18 +58,27 @@ public final class Frame {
     }
 
     @OutOfLine
-    private static Frame deepen(ThreadState thread) {
-        int depth = thread.depth;
-        if (depth >= thread.recursionLimit) {
-            throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");
-        }
-        Frame[] frames = Arrays.copyOf(thread.frames, Math.max(INITIAL_DEPTH, depth * 2));
-        for (int i = depth; i < frames.length; i++) {
-            frames[i] = new Frame(thread, i);
-        }
-        thread.frames = frames;
-        return frames[depth];
-    }
+    private static Frame deepen(ThreadState thread, Object[] sites) {
+int depth = thread.depth;
+if (depth >= thread.interpreter.recursionLimit()) {
+throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");
+}
+if (depth >= thread.frames.length) {
+Frame[] frames = Arrays.copyOf(thread.frames, Math.max(INITIAL_DEPTH, depth * 2));
+for (int i = depth; i < frames.length; i++) {
+frames[i] = new Frame(thread, i);
+}
+thread.frames = frames;
+}
+CallObserver observer = thread.observer();
+if (observer != null) {
+observer.entering(((LinkedCode) sites[0]).code, depth);
+// The record is not renewed now, and is left by the slow way.
+thread.frames[depth].changes = 0;
+thread.frames[depth].needsClearing = true;
+}
+return thread.frames[depth];
+}
 
     /** Returns the code that runs here, or null if the record is idle and has been released. */
     public LinkedCode linked() {
@@ -123,6 +132,10 @@ public final class Frame {
         heap = null;
         namespace = null;
         needsClearing = false;
+CallObserver observer = thread.observer();
+if (observer != null) {
+observer.left(depth);
+}
     }
 
     /** Leaves the frame because of an exception, and returns what its caller must throw. */

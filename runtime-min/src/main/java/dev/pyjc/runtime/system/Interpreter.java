@@ -237,7 +237,7 @@ public final class Interpreter implements AutoCloseable {
     public void setRecursionLimit(int limit) {
         recursionLimit = limit;
         for (ThreadState state : threads.values()) {
-            state.recursionLimit = limit;
+            state.copyRecursionLimit();
         }
     }
 

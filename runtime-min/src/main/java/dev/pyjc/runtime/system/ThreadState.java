@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.code.CallObserver;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
@@ -55,7 +56,7 @@ public final class ThreadState {
     /** The newest generators and coroutines that may need a finalizer, or null. */
     public Unfinished unfinished;
 
-    /** This thread's copy of {@code sys.getrecursionlimit()}. */
+    /** This thread's copy of {@code sys.getrecursionlimit()}. While it is observed, 0 sends every call the slow way. */
     public int recursionLimit;
 
     /** The current {@code contextvars.Context}, or null before its first use. */
@@ -80,6 +81,7 @@ public final class ThreadState {
     boolean started;
 
     private int nativeDepth;
+private CallObserver observer;
     private volatile Runnable waker;
     private List<WeakReference<Map<ThreadState, ?>>> perThreadTables;
 
@@ -131,7 +133,22 @@ public final class ThreadState {
         }
     }
 
-    /** Guards recursion in Java code. Unless it throws, {@link #leaveRecursive} must follow. */
+    /** What hears of this thread's calls, or null. */
+public CallObserver observer() {
+return observer;
+}
+
+/** Replaces the observer; null ends the observation. */
+public void observe(CallObserver replacement) {
+observer = replacement;
+copyRecursionLimit();
+}
+
+void copyRecursionLimit() {
+recursionLimit = observer != null ? 0 : interpreter.recursionLimit();
+}
+
+/** Guards recursion in Java code. Unless it throws, {@link #leaveRecursive} must follow. */
     public void enterRecursive(String where) {
         if (nativeDepth - NATIVE_DEPTH > recursionLimit) {
             throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded" + where);
