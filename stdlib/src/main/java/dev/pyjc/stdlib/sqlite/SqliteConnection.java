@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.sqlite;
 
+import dev.pyjc.runtime.bind.Coerce;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Getter;
@@ -261,9 +262,13 @@ final class SqliteConnection extends PyObject {
 
     /** Checks that a statement can be prepared, and keeps it for later. */
     @Method("sql, /")
-    void __call__(PyStr sql) {
-        database().giveBack(database.take(sql.toString()));
-    }
+    void __call__(Object[] args, PyStr[] names) {
+SqliteDatabase open = database();
+if (args.length != 1 || names != null) {
+throw Errors.typeError("Connection() takes exactly one positional argument");
+}
+open.giveBack(open.take(Coerce.str(args[0], "argument 1").toString()));
+}
 
     @Getter
     String __text_signature__() {

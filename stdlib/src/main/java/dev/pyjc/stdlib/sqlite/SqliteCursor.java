@@ -21,6 +21,7 @@ import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.stdlib.support.Unpicklable;
 import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
 
 /** SQLite database cursor class. */
 @Members({Unpicklable.class})
@@ -45,6 +46,10 @@ final class SqliteCursor extends PyIterator {
 
     private SqliteDatabase source;
     private SqliteColumns columns;
+
+/** The rows of a statement that writes. They are read at once, as SQLite commits nothing until it has ended. */
+private final ArrayDeque<Object> readAhead = new ArrayDeque<>();
+
     private long rowCount = -1;
     private long arraySize = 1;
     private boolean closed;
@@ -63,7 +68,7 @@ final class SqliteCursor extends PyIterator {
     void __init__(SqliteConnection owner) {
         checkIdle();
         owner.checkThread();
-        dropStatement();
+discardRows();
         connection = owner;
         description = Py.NONE;
         lastrowid = null;
@@ -89,7 +94,12 @@ final class SqliteCursor extends PyIterator {
         return connection.database();
     }
 
-    private void dropStatement() {
+    private void discardRows() {
+readAhead.clear();
+dropStatement();
+}
+
+private void dropStatement() {
         if (statement != null) {
             source.giveBack(statement);
             statement = null;
@@ -116,8 +126,8 @@ final class SqliteCursor extends PyIterator {
             Object sets = Iteration.iter(many ? parameters : PyTuple.of(new Object[] {parameters}));
             description = Py.NONE;
             rowCount = -1;
-            dropStatement();
-            Utf8.encode(sql);
+discardRows();
+Utf8.encode(sql);
             source = database;
             statement = database.take(sql.toString());
             if (many && statement.text.isQuery()) {
@@ -136,8 +146,9 @@ final class SqliteCursor extends PyIterator {
             return this;
         } catch (PyError e) {
             rowCount = -1;
-            hasRow = false;
-            throw e;
+hasRow = false;
+readAhead.clear();
+throw e;
         } finally {
             busy = false;
             if (hasRow) {
@@ -148,14 +159,17 @@ final class SqliteCursor extends PyIterator {
         }
     }
 
-    private boolean runOnce(Object parameters, boolean discardRows) {
+    private boolean runOnce(Object parameters, boolean many) {
         statement.bindAll(parameters);
         boolean hasRow = source.start(statement);
         if (description == Py.NONE && statement.columnCount() > 0) {
             columns = new SqliteColumns(statement, connection.detectTypes);
             description = columns.description;
         }
-        while (hasRow && discardRows) {
+        while (hasRow && (many || statement.text.mayWrite())) {
+if (!many) {
+readAhead.add(columns.read(statement, connection.text_factory));
+}
             hasRow = source.advance(statement);
         }
         if (!hasRow) {
@@ -184,17 +198,19 @@ final class SqliteCursor extends PyIterator {
 
     @Override
     public Object next() {
-        if (database() != source || statement == null) {
-            return null;
-        }
-        Object row;
-        busy = true;
-        try {
-            row = columns.read(statement, connection.text_factory);
-            advance();
-        } finally {
-            busy = false;
-        }
+        if (database() != source || (statement == null && readAhead.isEmpty())) {
+return null;
+}
+Object row = readAhead.poll();
+if (row == null) {
+busy = true;
+try {
+row = columns.read(statement, connection.text_factory);
+advance();
+} finally {
+busy = false;
+}
+}
         return row_factory == null || row_factory == Py.NONE ? row : Calls.call(row_factory, this, row);
     }
 
@@ -264,8 +280,8 @@ final class SqliteCursor extends PyIterator {
             throw SqliteErrors.programming("Base Cursor.__init__ not called.");
         }
         connection.database();
-        dropStatement();
-        closed = true;
+discardRows();
+closed = true;
     }
 
     @Getter

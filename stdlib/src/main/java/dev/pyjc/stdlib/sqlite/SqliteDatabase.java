@@ -1,9 +1,10 @@
 package dev.pyjc.stdlib.sqlite;
 
+import dev.pyjc.runtime.codec.Utf8;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
-import java.nio.charset.StandardCharsets;
+import dev.pyjc.runtime.text.PyStr;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -87,7 +88,7 @@ final class SqliteDatabase {
     }
 
     void checkLength(String sql) {
-        if (sql.getBytes(StandardCharsets.UTF_8).length > limit(SqliteCodes.LIMIT_SQL_LENGTH, -1)) {
+        if (Utf8.encode(PyStr.of(sql)).length > limit(SqliteCodes.LIMIT_SQL_LENGTH, -1)) {
             throw Errors.of(SqliteErrors.DATA, "query string is too large");
         }
     }
