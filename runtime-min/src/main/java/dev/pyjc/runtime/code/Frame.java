@@ -59,26 +59,26 @@ public final class Frame {
 
     @OutOfLine
     private static Frame deepen(ThreadState thread, Object[] sites) {
-int depth = thread.depth;
-if (depth >= thread.interpreter.recursionLimit()) {
-throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");
-}
-if (depth >= thread.frames.length) {
-Frame[] frames = Arrays.copyOf(thread.frames, Math.max(INITIAL_DEPTH, depth * 2));
-for (int i = depth; i < frames.length; i++) {
-frames[i] = new Frame(thread, i);
-}
-thread.frames = frames;
-}
-CallObserver observer = thread.observer();
-if (observer != null) {
-observer.entering(((LinkedCode) sites[0]).code, depth);
-// The record is not renewed now, and is left by the slow way.
-thread.frames[depth].changes = 0;
-thread.frames[depth].needsClearing = true;
-}
-return thread.frames[depth];
-}
+        int depth = thread.depth;
+        if (depth >= thread.interpreter.recursionLimit()) {
+            throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");
+        }
+        if (depth >= thread.frames.length) {
+            Frame[] frames = Arrays.copyOf(thread.frames, Math.max(INITIAL_DEPTH, depth * 2));
+            for (int i = depth; i < frames.length; i++) {
+                frames[i] = new Frame(thread, i);
+            }
+            thread.frames = frames;
+        }
+        CallObserver observer = thread.observer();
+        if (observer != null) {
+            observer.entering(((LinkedCode) sites[0]).code, depth);
+            // The record is not renewed now, and is left by the slow way.
+            thread.frames[depth].changes = 0;
+            thread.frames[depth].needsClearing = true;
+        }
+        return thread.frames[depth];
+    }
 
     /** Returns the code that runs here, or null if the record is idle and has been released. */
     public LinkedCode linked() {
@@ -132,10 +132,10 @@ return thread.frames[depth];
         heap = null;
         namespace = null;
         needsClearing = false;
-CallObserver observer = thread.observer();
-if (observer != null) {
-observer.left(depth);
-}
+        CallObserver observer = thread.observer();
+        if (observer != null) {
+            observer.left(depth);
+        }
     }
 
     /** Leaves the frame because of an exception, and returns what its caller must throw. */

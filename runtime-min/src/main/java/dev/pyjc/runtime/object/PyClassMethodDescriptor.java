@@ -2,6 +2,7 @@ package dev.pyjc.runtime.object;
 
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.bind.NativeFunction;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
@@ -57,6 +58,11 @@ public final class PyClassMethodDescriptor extends PyObject implements NativeMem
             throw needsType(args[0]);
         }
         return function.call(checked(cls), args, 1, names);
+    }
+
+    @Method
+    Object __reduce__() {
+        throw Errors.typeError("cannot pickle 'classmethod_descriptor' object");
     }
 
     @Getter

@@ -81,7 +81,7 @@ public final class ThreadState {
     boolean started;
 
     private int nativeDepth;
-private CallObserver observer;
+    private CallObserver observer;
     private volatile Runnable waker;
     private List<WeakReference<Map<ThreadState, ?>>> perThreadTables;
 
@@ -134,21 +134,21 @@ private CallObserver observer;
     }
 
     /** What hears of this thread's calls, or null. */
-public CallObserver observer() {
-return observer;
-}
+    public CallObserver observer() {
+        return observer;
+    }
 
-/** Replaces the observer; null ends the observation. */
-public void observe(CallObserver replacement) {
-observer = replacement;
-copyRecursionLimit();
-}
+    /** Replaces the observer; null ends the observation. */
+    public void observe(CallObserver replacement) {
+        observer = replacement;
+        copyRecursionLimit();
+    }
 
-void copyRecursionLimit() {
-recursionLimit = observer != null ? 0 : interpreter.recursionLimit();
-}
+    void copyRecursionLimit() {
+        recursionLimit = observer != null ? 0 : interpreter.recursionLimit();
+    }
 
-/** Guards recursion in Java code. Unless it throws, {@link #leaveRecursive} must follow. */
+    /** Guards recursion in Java code. Unless it throws, {@link #leaveRecursive} must follow. */
     public void enterRecursive(String where) {
         if (nativeDepth - NATIVE_DEPTH > recursionLimit) {
             throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded" + where);

@@ -3,11 +3,11 @@ package dev.pyjc.stdlib.collections;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Calls;
-import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Items;
 
@@ -31,13 +31,21 @@ final class BisectModule {
     /** Insert item x in list a, to the right of any equal items, and keep it sorted assuming a is sorted. */
     @Export("a, x, lo=0, hi=None, *, key=None")
     static void insort_right(Object sequence, Object item, long lo, Object hi, Object key) {
-        Calls.method(sequence, "insert", search(sequence, keyOf(item, key), lo, hi, key, true), item);
+        insert(sequence, search(sequence, keyOf(item, key), lo, hi, key, true), item);
     }
 
     /** Insert item x in list a, to the left of any equal items, and keep it sorted assuming a is sorted. */
     @Export("a, x, lo=0, hi=None, *, key=None")
     static void insort_left(Object sequence, Object item, long lo, Object hi, Object key) {
-        Calls.method(sequence, "insert", search(sequence, keyOf(item, key), lo, hi, key, false), item);
+        insert(sequence, search(sequence, keyOf(item, key), lo, hi, key, false), item);
+    }
+
+    private static void insert(Object sequence, long index, Object item) {
+        if (sequence instanceof PyList list && list.shape.builtin) {
+            list.insert(index, item);
+        } else {
+            Calls.method(sequence, "insert", index, item);
+        }
     }
 
     private static Object keyOf(Object item, Object key) {
@@ -56,10 +64,12 @@ final class BisectModule {
         if (high == -1) {
             high = length(sequence);
         }
+        PyList list = sequence instanceof PyList exact && exact.shape.builtin ? exact : null;
         while (low < high) {
             long middle = (low + high) >>> 1;
-            Object item = keyOf(Items.get(sequence, middle), key);
-            if (right ? !Comparisons.less(wanted, item) : Comparisons.less(item, wanted)) {
+            Object listed = list == null || middle > Integer.MAX_VALUE ? null : list.find((int) middle);
+            Object item = keyOf(listed != null ? listed : Items.get(sequence, middle), key);
+            if (QuickOrder.less(right ? wanted : item, right ? item : wanted) != right) {
                 low = middle + 1;
             } else {
                 high = middle;

@@ -36,8 +36,9 @@ final class CollectionsModule {
         Object items = Iteration.iter(iterable);
         if (mapping instanceof PyDict counts && inherits(counts, GET) && inherits(counts, SET_ITEM)) {
             for (Object key; (key = Iteration.next(items)) != null; ) {
-                Object count = counts.get(key);
-                counts.put(key, count == null ? (Object) 1L : Arithmetic.add(count, 1L));
+                int hash = PyDict.hashOf(key);
+                Object count = counts.get(key, hash);
+                counts.put(key, hash, count == null ? (Object) 1L : Arithmetic.add(count, 1L));
             }
             return;
         }

@@ -4,7 +4,7 @@ import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
-import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.Concurrency;
 
 /** Heap queue algorithm (a.k.a. priority queue). */
@@ -100,13 +100,16 @@ final class HeapqModule {
     }
 
     private static Object replace(PyList heap, Object item, boolean max) {
-        synchronized (heap) {
-            requireItems(heap);
-            return replaceTop(heap, item, max);
+        if (Concurrency.active) {
+            synchronized (heap) {
+                return replaceTop(heap, item, max);
+            }
         }
+        return replaceTop(heap, item, max);
     }
 
     private static Object replaceTop(PyList heap, Object item, boolean max) {
+        requireItems(heap);
         Object top = heap.get(0);
         heap.set(0, item);
         sink(heap, 0, max);
@@ -128,9 +131,10 @@ final class HeapqModule {
     }
 
     private static boolean precedes(Object left, Object right, boolean max) {
-        return max ? Comparisons.less(right, left) : Comparisons.less(left, right);
+        return QuickOrder.less(max ? right : left, max ? left : right);
     }
 
+    @OutOfLine
     private static boolean precedes(PyList heap, int left, int right, boolean max) {
         int size = heap.size();
         boolean result = precedes(heap.get(left), heap.get(right), max);

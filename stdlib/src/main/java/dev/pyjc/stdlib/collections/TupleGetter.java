@@ -31,6 +31,11 @@ final class TupleGetter extends PyObject {
         return new TupleGetter(index, doc);
     }
 
+    @Override
+    public Object bind(Object instance, PyType owner) {
+        return __get__(instance, owner);
+    }
+
     @Method("instance, owner=None, /")
     Object __get__(Object instance, Object owner) {
         if (instance instanceof PyTuple tuple) {

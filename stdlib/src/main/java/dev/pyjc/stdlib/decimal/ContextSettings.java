@@ -13,10 +13,7 @@ import dev.pyjc.runtime.ops.Convert;
 final class ContextSettings {
     private ContextSettings() {}
 
-    /** None leaves a setting as it is. */
-    @Method(
-            name = "__init__",
-            value = "prec=None, rounding=None, Emin=None, Emax=None, capitals=None, clamp=None, flags=None, traps=None")
+    /** Applies the arguments of the constructor. None leaves a setting as it is. */
     static void configure(
             DecimalContext self,
             Object precision,

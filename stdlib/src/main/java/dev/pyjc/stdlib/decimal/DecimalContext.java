@@ -36,9 +36,22 @@ final class DecimalContext extends PyObject {
         super(type);
     }
 
-    @Constructor("prec=None, rounding=None, Emin=None, Emax=None, capitals=None, clamp=None, flags=None, traps=None")
+    @Constructor
     static Object create(PyType cls, Object[] args, PyStr[] names) {
         return DecimalState.current().defaults.copyAs(cls);
+    }
+
+    @Method("prec=None, rounding=None, Emin=None, Emax=None, capitals=None, clamp=None, flags=None, traps=None")
+    void __init__(
+            Object precision,
+            Object mode,
+            Object emin,
+            Object emax,
+            Object upper,
+            Object clamp,
+            Object raised,
+            Object trapped) {
+        ContextSettings.configure(this, precision, mode, emin, emax, upper, clamp, raised, trapped);
     }
 
     static DecimalContext current() {

@@ -106,6 +106,11 @@ final class PyPartial extends PyObject {
         return used == 0 ? merged : Arrays.copyOf(merged, merged.length - used);
     }
 
+    @Override
+    public Object call(Object[] given, PyStr[] names) {
+        return type() == TYPE ? __call__(given, names) : super.call(given, names);
+    }
+
     @Method
     Object __call__(Object[] given, PyStr[] names) {
         int positional = given.length - (names == null ? 0 : names.length);
@@ -155,7 +160,7 @@ final class PyPartial extends PyObject {
         PyDict labelled = parts.get(2) instanceof PyDict dict ? dict : new PyDict();
         assign(
                 parts.get(0),
-                PyTuple.of(arguments.items()),
+                arguments.type() == PyTuple.TYPE ? arguments : PyTuple.of(arguments.items()),
                 labelled.type() == PyDict.TYPE ? labelled : labelled.copy());
         Attributes.set(this, "__dict__", parts.get(3) == Py.NONE ? new PyDict() : parts.get(3));
     }

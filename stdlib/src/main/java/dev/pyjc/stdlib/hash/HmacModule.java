@@ -99,4 +99,14 @@ final class HmacModule {
     static byte[] compute_sha3_512(Buffer key, Buffer msg) {
         return HmacState.compute(HashAlgorithm.SHA3_512, key, msg);
     }
+
+    @Export
+    static byte[] compute_blake2s_32(Buffer key, Buffer msg) {
+        return HmacState.compute(HashAlgorithm.BLAKE2S, key, msg);
+    }
+
+    @Export
+    static byte[] compute_blake2b_32(Buffer key, Buffer msg) {
+        return HmacState.compute(HashAlgorithm.BLAKE2B, key, msg);
+    }
 }

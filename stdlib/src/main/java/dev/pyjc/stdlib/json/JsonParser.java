@@ -4,6 +4,8 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.FloatText;
+import dev.pyjc.runtime.number.PyFloatObject;
 import dev.pyjc.runtime.number.PyIntObject;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Calls;
@@ -97,6 +99,9 @@ final class JsonParser extends JsonText {
         }
         if (index == integerEnd && options.parse_int == PyIntObject.TYPE && index - start <= MAX_LONG_DIGITS) {
             return negative ? -magnitude : magnitude;
+        }
+        if (index != integerEnd && options.parse_float == PyFloatObject.TYPE) {
+            return FloatText.parse(source.substring(start, index).narrow());
         }
         return Calls.call(
                 index == integerEnd ? options.parse_int : options.parse_float, source.substring(start, index));

@@ -15,6 +15,7 @@ import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
@@ -157,10 +158,16 @@ final class JsonWriter {
             for (DictCursor entry = dict.cursor(); entry.advance(); ) {
                 first &= !writeMember(dict, entry.key, entry.value, first);
             }
+        } else if (dict.type() == PyDict.TYPE) {
+            PyList keys = PyList.wrap(dict.keyArray());
+            keys.sort(Py.NONE, false);
+            for (Object key : keys.toArray()) {
+                first &= !writeMember(dict, key, Items.get(dict, key), first);
+            }
         } else {
             PyList items = Iteration.toList(Calls.method(dict, "items"));
             if (options.sortKeys) {
-                Calls.method(items, "sort");
+                items.sort(Py.NONE, false);
             }
             for (Object item : items.toArray()) {
                 if (!(item instanceof PyTuple pair) || pair.size() != 2) {

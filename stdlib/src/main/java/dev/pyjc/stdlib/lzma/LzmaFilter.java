@@ -83,7 +83,10 @@ final class LzmaFilter {
             throw Errors.typeError("an integer is required");
         }
         long number = Convert.toLong(value);
-        if (number < 0 || number > 0xFFFF_FFFFL) {
+        if (number < 0) {
+            throw Errors.valueError("Cannot convert negative int");
+        }
+        if (number > 0xFFFF_FFFFL) {
             throw Errors.overflowError("Value too large for uint32_t type");
         }
         return number;

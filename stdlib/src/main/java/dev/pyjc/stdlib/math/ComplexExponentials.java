@@ -43,7 +43,10 @@ final class ComplexExponentials {
         double realFactor = cosine ? Math.cosh(x) : Math.sinh(x);
         double imagFactor = cosine ? Math.sinh(x) : Math.cosh(x);
         if (z.imag == 0) {
-            return checked(z, realFactor * last, z.imag * Math.copySign(1.0, imagFactor));
+            return checked(
+                    z,
+                    realFactor * last,
+                    imagFactor < 0 || imagFactor == 0 ? z.imag * Math.copySign(1.0, imagFactor) : z.imag);
         }
         return checked(z, Math.cos(z.imag) * realFactor * last, Math.sin(z.imag) * imagFactor * last);
     }

@@ -33,6 +33,7 @@ import java.util.List;
 /** Writes one object graph: the memo, the choice of how to save each object, and the built-in containers. */
 final class PickleSaver {
     private static final int BATCH = 1000;
+    private static final PyStr ITEMS = PyStr.intern("items");
     /** The depth from which fast mode, which has no memo, looks for cycles. */
     private static final int FAST_DEPTH = 50;
 
@@ -318,7 +319,7 @@ final class PickleSaver {
         memoize(value);
         int size = Items.length(value);
         if (size > 0) {
-            saveEntries(Iteration.iter(list ? value : Calls.method(value, "items")), value, !list, size > 1);
+            saveEntries(Iteration.iter(list ? value : Calls.method(value, ITEMS)), value, !list, size > 1);
         }
         if (fast) {
             fastPath.remove(fastPath.size() - 1);

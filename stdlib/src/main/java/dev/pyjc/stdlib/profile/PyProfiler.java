@@ -16,7 +16,8 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** Builds a profiler object using the specified timer function. It follows the thread that enables it. */
 final class PyProfiler extends PyObject implements CallObserver {
-    static final PyType TYPE = PyType.builtin("_lsprof.Profiler", PyProfiler.class).subclassable();
+    static final PyType TYPE =
+            PyType.builtin("_lsprof.Profiler", PyProfiler.class).subclassable();
 
     private static final double NANOSECOND = 1e-9;
     private static final PyStr DISABLE = PyStr.of("<method 'disable' of '_lsprof.Profiler' objects>");

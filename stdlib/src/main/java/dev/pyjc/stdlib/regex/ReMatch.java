@@ -64,7 +64,10 @@ final class ReMatch extends PyObject {
 
     /** Return subgroup(s) of the match by indices or names. For 0 returns the entire match. */
     @Method("*groups")
-    Object group(Object[] groups) {
+    Object group(Object[] groups, PyStr[] names) {
+        if (names != null) {
+            throw Errors.typeError("Match.group() takes no keyword arguments");
+        }
         if (groups.length <= 1) {
             return text(groups.length == 0 ? 0 : groupNumber(groups[0]), Py.NONE);
         }

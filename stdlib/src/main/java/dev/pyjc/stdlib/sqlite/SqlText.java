@@ -81,10 +81,10 @@ final class SqlText {
                 || (keyword.equals("WITH") && !changesRows);
     }
 
-/** Whether a statement that gives rows may also change the database. */
-boolean mayWrite() {
-return isDataChange() || keyword.equals("PRAGMA");
-}
+    /** Whether a statement that gives rows may also change the database. */
+    boolean mayWrite() {
+        return isDataChange() || keyword.equals("PRAGMA");
+    }
 
     /** Returns the text with a literal in place of each parameter. */
     String expand(IntFunction<String> literal) {

@@ -263,12 +263,12 @@ final class SqliteConnection extends PyObject {
     /** Checks that a statement can be prepared, and keeps it for later. */
     @Method("sql, /")
     void __call__(Object[] args, PyStr[] names) {
-SqliteDatabase open = database();
-if (args.length != 1 || names != null) {
-throw Errors.typeError("Connection() takes exactly one positional argument");
-}
-open.giveBack(open.take(Coerce.str(args[0], "argument 1").toString()));
-}
+        SqliteDatabase open = database();
+        if (args.length != 1 || names != null) {
+            throw Errors.typeError("Connection() takes exactly one positional argument");
+        }
+        open.giveBack(open.take(Coerce.str(args[0], "argument 1").toString()));
+    }
 
     @Getter
     String __text_signature__() {

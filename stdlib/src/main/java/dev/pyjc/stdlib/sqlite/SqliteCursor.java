@@ -47,8 +47,8 @@ final class SqliteCursor extends PyIterator {
     private SqliteDatabase source;
     private SqliteColumns columns;
 
-/** The rows of a statement that writes. They are read at once, as SQLite commits nothing until it has ended. */
-private final ArrayDeque<Object> readAhead = new ArrayDeque<>();
+    /** The rows of a statement that writes. They are read at once, as SQLite commits nothing until it has ended. */
+    private final ArrayDeque<Object> readAhead = new ArrayDeque<>();
 
     private long rowCount = -1;
     private long arraySize = 1;
@@ -68,7 +68,7 @@ private final ArrayDeque<Object> readAhead = new ArrayDeque<>();
     void __init__(SqliteConnection owner) {
         checkIdle();
         owner.checkThread();
-discardRows();
+        discardRows();
         connection = owner;
         description = Py.NONE;
         lastrowid = null;
@@ -95,11 +95,11 @@ discardRows();
     }
 
     private void discardRows() {
-readAhead.clear();
-dropStatement();
-}
+        readAhead.clear();
+        dropStatement();
+    }
 
-private void dropStatement() {
+    private void dropStatement() {
         if (statement != null) {
             source.giveBack(statement);
             statement = null;
@@ -126,8 +126,8 @@ private void dropStatement() {
             Object sets = Iteration.iter(many ? parameters : PyTuple.of(new Object[] {parameters}));
             description = Py.NONE;
             rowCount = -1;
-discardRows();
-Utf8.encode(sql);
+            discardRows();
+            Utf8.encode(sql);
             source = database;
             statement = database.take(sql.toString());
             if (many && statement.text.isQuery()) {
@@ -146,9 +146,9 @@ Utf8.encode(sql);
             return this;
         } catch (PyError e) {
             rowCount = -1;
-hasRow = false;
-readAhead.clear();
-throw e;
+            hasRow = false;
+            readAhead.clear();
+            throw e;
         } finally {
             busy = false;
             if (hasRow) {
@@ -167,9 +167,9 @@ throw e;
             description = columns.description;
         }
         while (hasRow && (many || statement.text.mayWrite())) {
-if (!many) {
-readAhead.add(columns.read(statement, connection.text_factory));
-}
+            if (!many) {
+                readAhead.add(columns.read(statement, connection.text_factory));
+            }
             hasRow = source.advance(statement);
         }
         if (!hasRow) {
@@ -199,18 +199,18 @@ readAhead.add(columns.read(statement, connection.text_factory));
     @Override
     public Object next() {
         if (database() != source || (statement == null && readAhead.isEmpty())) {
-return null;
-}
-Object row = readAhead.poll();
-if (row == null) {
-busy = true;
-try {
-row = columns.read(statement, connection.text_factory);
-advance();
-} finally {
-busy = false;
-}
-}
+            return null;
+        }
+        Object row = readAhead.poll();
+        if (row == null) {
+            busy = true;
+            try {
+                row = columns.read(statement, connection.text_factory);
+                advance();
+            } finally {
+                busy = false;
+            }
+        }
         return row_factory == null || row_factory == Py.NONE ? row : Calls.call(row_factory, this, row);
     }
 
@@ -280,8 +280,8 @@ busy = false;
             throw SqliteErrors.programming("Base Cursor.__init__ not called.");
         }
         connection.database();
-discardRows();
-closed = true;
+        discardRows();
+        closed = true;
     }
 
     @Getter
