@@ -1,6 +1,6 @@
 """Hot calls to overloaded Java methods, each beside a Python function or method that does the same work.
 
-Prints a line for each pair: its name, then the best nanoseconds per turn of the Java loop and of the Python loop.
+Prints a line for each pair: its name, then the least CPU nanoseconds per turn of the Java loop and of the Python loop.
 """
 import time
 
@@ -44,9 +44,9 @@ def loop(body, **names):
 
 
 def seconds(run):
-    start = time.perf_counter()
+    start = time.thread_time()
     run()
-    return time.perf_counter() - start
+    return time.thread_time() - start
 
 
 def main():

@@ -17,6 +17,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 import java.util.stream.Collectors;
@@ -95,6 +96,11 @@ final class JavaImporter extends PyObject implements JavaBridge {
             }
         }
         return false;
+    }
+
+    @Override
+    public void interruptWait(ThreadState thread) {
+        JavaThreads.interruptWait(thread);
     }
 
     @Override

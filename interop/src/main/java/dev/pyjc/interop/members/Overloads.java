@@ -4,6 +4,7 @@ import dev.pyjc.interop.subclass.Peer;
 import dev.pyjc.interop.types.JavaObject;
 import dev.pyjc.interop.types.JavaTypes;
 import dev.pyjc.interop.values.Converter;
+import dev.pyjc.interop.values.Primitive;
 import dev.pyjc.interop.values.Ranking;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.TypeFlags;
@@ -105,6 +106,13 @@ final class Overloads {
         List<Class<?>> wanted = JavaTypes.classesOf(key);
         Overloads chosen = filter(candidate -> candidate.parameterClasses().equals(wanted)
                 || List.of(candidate.member.getParameterTypes()).equals(wanted));
+        if (chosen.candidates.isEmpty()) {
+            // The names float and bool stand for wrapper classes, and failing those for the primitives.
+            chosen = filter(candidate -> candidate.parameterClasses().stream()
+                    .map(Primitive::boxed)
+                    .toList()
+                    .equals(wanted));
+        }
         if (chosen.candidates.isEmpty()) {
             String types = wanted.stream().map(Class::getSimpleName).collect(Collectors.joining(", "));
             throw Errors.typeError(title + "() has no overload (" + types + "). " + listing("It has", candidates));

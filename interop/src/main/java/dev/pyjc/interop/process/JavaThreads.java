@@ -1,7 +1,9 @@
 package dev.pyjc.interop.process;
 
 import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Blocking;
+import dev.pyjc.runtime.thread.Signals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -24,6 +26,20 @@ public final class JavaThreads {
             Sys.flush("stdout");
             Blocking.sleep(pause);
             pause = Math.min(2 * pause, LONGEST_PAUSE);
+        }
+    }
+
+    /** Interrupts a thread only while it waits in a Java method that Python called: an interrupt closes channels. */
+    public static void interruptWait(ThreadState state) {
+        boolean inJava = Arrays.stream(state.thread.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .filter(name -> name.startsWith("dev.pyjc.") || name.startsWith("pyjc."))
+                .limit(1)
+                .anyMatch(name -> name.startsWith("dev.pyjc.interop.") || name.startsWith("pyjc.generated."));
+        if (inJava && state.thread.getState() != Thread.State.RUNNABLE) {
+            state.thread.interrupt();
+            // A method that ignores the interrupt leaves it set.
+            Signals.post(state, Thread::interrupted);
         }
     }
 

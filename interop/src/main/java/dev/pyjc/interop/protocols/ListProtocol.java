@@ -8,6 +8,8 @@ import dev.pyjc.runtime.collection.SliceRange;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Arithmetic;
+import dev.pyjc.runtime.ops.BinaryOp;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
@@ -85,8 +87,23 @@ public final class ListProtocol {
     /** A list equals a Python list, or another Java one, whose items are equal as Python sees them. */
     @Method
     static Object __eq__(Object self, Object other) {
-        return other instanceof PyList || JavaObject.targetOf(other) instanceof List
+        return isList(other)
                 ? Comparisons.sequences(CompareOp.EQ, Iteration.toArray(self), Iteration.toArray(other))
+                : Py.NOT_IMPLEMENTED;
+    }
+
+    @Method
+    static Object __add__(Object self, Object other) {
+        return join(self, other);
+    }
+
+    private static boolean isList(Object value) {
+        return value instanceof PyList || JavaObject.targetOf(value) instanceof List;
+    }
+
+    private static Object join(Object left, Object right) {
+        return isList(left) && isList(right)
+                ? Arithmetic.binary(BinaryOp.ADD, Iteration.toList(left), Iteration.toList(right))
                 : Py.NOT_IMPLEMENTED;
     }
 

@@ -7,6 +7,7 @@ import dev.pyjc.interop.values.ToJava;
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Linearization;
@@ -17,9 +18,11 @@ import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
+import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The class of Java classes and of the Python classes that derive from them. */
 final class JavaClassMethods {
@@ -46,7 +49,7 @@ final class JavaClassMethods {
         return JavaTypes.of(java.javaClass, typeArguments(java.javaClass, key));
     }
 
-    private static List<Class<?>> typeArguments(Class<?> javaClass, Object key) {
+    private static List<Type> typeArguments(Class<?> javaClass, Object key) {
         TypeVariable<?>[] variables = javaClass.getTypeParameters();
         if (variables.length == 0) {
             throw Errors.typeError(javaClass.getName() + " is not generic, so it takes no type arguments");
@@ -65,7 +68,10 @@ final class JavaClassMethods {
                         + bound.getName() + ", not " + arguments.get(i).getName());
             }
         }
-        return arguments;
+        Object[] given = key instanceof PyTuple tuple ? tuple.items() : new Object[] {key};
+        return IntStream.range(0, given.length)
+                .mapToObj(i -> given[i] instanceof JavaType java ? java.asArgument : arguments.get(i))
+                .toList();
     }
 
     /** Iterates over the constants of an enum. */
@@ -106,7 +112,9 @@ final class JavaClassMethods {
         if (self instanceof JavaType java && java.javaClass != Object.class && ToJava.isValue(instance)) {
             return java.javaClass.isInstance(ToJava.natural(instance));
         }
-        return Types.isInstance(instance, self);
+        boolean isObject = self instanceof JavaType java && java.javaClass == Object.class;
+        return Types.isInstance(instance, self)
+                || (isObject && Types.of(instance).type().isSubtype(JavaType.META));
     }
 
     @Method

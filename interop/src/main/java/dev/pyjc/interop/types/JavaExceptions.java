@@ -15,6 +15,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.thread.Signals;
 import java.lang.ref.WeakReference;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.UndeclaredThrowableException;
@@ -98,6 +99,10 @@ public final class JavaExceptions {
     public static PyError raised(Throwable thrown) {
         if (thrown instanceof PyError || thrown instanceof StackOverflowError || thrown instanceof OutOfMemoryError) {
             return Errors.fromJava(thrown);
+        }
+        if (thrown instanceof InterruptedException) {
+            // Ctrl-C may be the reason, and is then what Python sees.
+            Signals.poll();
         }
         if (thrown instanceof UndeclaredThrowableException && thrown.getCause() != null) {
             return raised(thrown.getCause());

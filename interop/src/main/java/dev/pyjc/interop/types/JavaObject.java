@@ -4,12 +4,14 @@ import dev.pyjc.interop.members.JavaMembers;
 import dev.pyjc.interop.subclass.PeerClass;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.object.Foreign;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
@@ -99,13 +101,20 @@ public final class JavaObject extends Foreign {
 
     @Method
     static Object __str__(PyObject self) {
+        PyType cls = self.type();
+        if (cls.slot(Slot.REPR) instanceof PyFunction
+                && !(cls.lookup(PyStr.intern("toString")) instanceof PyFunction)) {
+            return Convert.repr(self);
+        }
         Object text = Calls.method(self, "toString");
         return text == Py.NONE ? PyStr.of("null") : text;
     }
 
     @Method
     static Object __repr__(PyObject self) {
-        return self.type() instanceof JavaType ? __str__(self) : Calls.method(PyType.OBJECT, "__repr__", self);
+        return self.type() instanceof JavaType || self.type().lookup(PyStr.intern("toString")) instanceof PyFunction
+                ? __str__(self)
+                : Calls.method(PyType.OBJECT, "__repr__", self);
     }
 
     @Method

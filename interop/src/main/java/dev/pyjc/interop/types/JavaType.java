@@ -8,6 +8,8 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.text.PyStr;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.List;
 
 /** The Python class for one Java class, raw or with type arguments. Its Python subclasses are ordinary classes. */
 public final class JavaType extends PyType {
@@ -18,12 +20,16 @@ public final class JavaType extends PyType {
 
     public final Class<?> javaClass;
     public final Generics generics;
+    /** The class itself, or with type arguments an {@link AppliedType}. */
+    final Type asArgument;
+
     private volatile Constructors constructors;
 
-    JavaType(Class<?> javaClass, Generics generics, String name, PyType base, int addedSlots) {
+    JavaType(Class<?> javaClass, List<Type> arguments, String name, PyType base, int addedSlots) {
         super(META, PyStr.of(name), base, new PyDict(), addedSlots, 0);
         this.javaClass = javaClass;
-        this.generics = generics;
+        generics = Generics.of(javaClass, arguments);
+        asArgument = arguments.isEmpty() ? javaClass : new AppliedType(javaClass, arguments);
     }
 
     /** Whether code outside the class's package and module may use it. */

@@ -23,6 +23,7 @@ import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -46,10 +47,10 @@ public final class JavaTypes {
     }
 
     /** The class with type arguments, which is a subclass of the raw one. */
-    public static JavaType of(Class<?> javaClass, List<Class<?>> arguments) {
+    public static JavaType of(Class<?> javaClass, List<? extends Type> arguments) {
         return arguments.isEmpty()
                 ? of(javaClass)
-                : Interpreter.current().state(JavaTypes.class).bound(javaClass, arguments);
+                : Interpreter.current().state(JavaTypes.class).bound(javaClass, List.copyOf(arguments));
     }
 
     private JavaType raw(Class<?> javaClass) {
@@ -75,11 +76,11 @@ public final class JavaTypes {
         }
         String name = javaClass.getTypeName().substring(javaClass.getTypeName().lastIndexOf('.') + 1);
         int slots = javaClass == Throwable.class ? 1 : 0;
-        type = new JavaType(javaClass, Generics.of(javaClass, List.of()), name.replace('$', '.'), layoutBase, slots);
+        type = new JavaType(javaClass, List.of(), name.replace('$', '.'), layoutBase, slots);
         return publish(javaClass, type, bases);
     }
 
-    private JavaType bound(Class<?> javaClass, List<Class<?>> arguments) {
+    private JavaType bound(Class<?> javaClass, List<Type> arguments) {
         Object key = List.of(javaClass, arguments);
         JavaType type = known.get(key);
         if (type != null) {
@@ -87,8 +88,8 @@ public final class JavaTypes {
         }
         JavaType raw = raw(javaClass);
         String name =
-                arguments.stream().map(Class::getSimpleName).collect(Collectors.joining(", ", raw.name() + "[", "]"));
-        return publish(key, new JavaType(javaClass, Generics.of(javaClass, arguments), name, raw, 0), List.of(raw));
+                arguments.stream().map(AppliedType::nameOf).collect(Collectors.joining(", ", raw.name() + "[", "]"));
+        return publish(key, new JavaType(javaClass, arguments, name, raw, 0), List.of(raw));
     }
 
     private JavaType publish(Object key, JavaType type, List<PyType> bases) {

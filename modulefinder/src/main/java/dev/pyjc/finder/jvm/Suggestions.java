@@ -1,26 +1,22 @@
 package dev.pyjc.finder.jvm;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 
 /** Finds the name that a misspelt one most likely meant. */
 public final class Suggestions {
     private Suggestions() {}
 
-    /** Returns the closest candidate, if it takes at most one edit for every three letters. Case costs nothing. */
+    /** Returns the closest candidate, if it takes at most one edit for every three letters. Case only decides a tie. */
     public static Optional<String> closest(String name, List<String> candidates) {
         String given = name.toLowerCase(Locale.ROOT);
-        int allowed = Math.max(1, given.length() / 3);
-        String best = null;
-        for (String candidate : candidates) {
-            int edits = distance(given, candidate.toLowerCase(Locale.ROOT));
-            if (edits <= allowed) {
-                best = candidate;
-                allowed = edits - 1;
-            }
-        }
-        return Optional.ofNullable(best);
+        ToIntFunction<String> edits = candidate -> distance(given, candidate.toLowerCase(Locale.ROOT));
+        return candidates.stream()
+                .filter(candidate -> edits.applyAsInt(candidate) <= Math.max(1, given.length() / 3))
+                .min(Comparator.comparingInt(edits).thenComparingInt(candidate -> distance(name, candidate)));
     }
 
     /** Counts insertions, deletions, replacements and swaps of neighbours. */

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.system.ThreadState;
+
 /** What the runtime asks of the code for using Java classes, which only the programs that use them bundle. */
 public interface JavaBridge {
     /** Whether a dotted name may be that of a Java package or class. */
@@ -14,6 +16,9 @@ public interface JavaBridge {
      * @return whether it is now in {@code sys.modules}
      */
     boolean graft(String name);
+
+    /** Ends a wait of the thread inside a Java method, if it is in one, so that it notices Ctrl-C. */
+    void interruptWait(ThreadState thread);
 
     /** Waits, after the main script, for the Java threads and windows that keep a Java program alive. */
     void awaitThreads();

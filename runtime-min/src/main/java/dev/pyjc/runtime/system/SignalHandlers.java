@@ -5,6 +5,7 @@ import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.OsErrors;
+import dev.pyjc.runtime.imports.JavaBridge;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.os.IoErrors;
@@ -106,6 +107,10 @@ public final class SignalHandlers {
         writeWakeup(number);
         if (!alreadyDue) {
             Signals.post(interpreter.mainThread(), () -> runHandler(number));
+        }
+        JavaBridge java = number == INTERRUPT ? interpreter.importer.importlib.javaIfLoaded() : null;
+        if (java != null) {
+            java.interruptWait(interpreter.mainThread());
         }
     }
 

@@ -1,0 +1,6 @@
+package com.shared;
+
+/** Found only in Java. */
+public enum Side {
+    JAVA
+}

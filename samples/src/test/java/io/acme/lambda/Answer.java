@@ -1,0 +1,13 @@
+package io.acme.lambda;
+
+/** Constants with names that Python reserves. */
+public enum Answer {
+    None,
+    True,
+    Maybe {
+        @Override
+        public String toString() {
+            return "perhaps";
+        }
+    }
+}
