@@ -8,13 +8,19 @@ import dev.pyjc.parser.ast.TupleValue;
 import dev.pyjc.parser.scope.Symbol;
 import dev.pyjc.runtime.code.TableFormat;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Lowers calls. Up to four arguments travel without an array, and {@code x.f()} makes no bound method. */
 final class Calling extends Lowering {
     private static final int MAX_DIRECT = 4;
     /** By the number of operands, which are the callee, perhaps a receiver, and the arguments. */
     private static final String[] SIGNATURES = {">O", "O>O", "OO>O", "OOO>O", "OOOO>O", "OOOOO>O", "OOOOOO>O"};
+
+    /** The operands of {@code await}. */
+    final Set<Expr> awaited = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Calling(Unit unit) {
         super(unit);
@@ -97,7 +103,12 @@ final class Calling extends Lowering {
                 value(argument);
             }
             if (names.isEmpty()) {
-                operation(Helper.CALLS, helper, SIGNATURES[1 + receivers + values.size()], span);
+                int kind = awaited.contains(node) ? TableFormat.SITE_AWAITED : TableFormat.SITE_PLAIN;
+                atSite(
+                        Helper.CALLS,
+                        helper,
+                        SIGNATURES[1 + receivers + values.size()],
+                        unit.sites.addEntry(kind, 0, span));
                 return;
             }
             for (int absent = values.size() + receivers; absent < MAX_DIRECT; absent++) {

@@ -169,6 +169,7 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
 
     @Override
     public Void visitAwait(Expr.Await node) {
+        unit.calls.awaited.add(node.value());
         value(node.value());
         new Suspensions(unit).delegate("await", node.span());
         return null;

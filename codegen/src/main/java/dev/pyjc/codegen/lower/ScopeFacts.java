@@ -133,4 +133,10 @@ final class ScopeFacts extends FrameWalker {
         }
         return super.visitAttribute(node);
     }
+
+    @Override
+    public Void visitAwait(Expr.Await node) {
+        cleansUp = true;
+        return super.visitAwait(node);
+    }
 }

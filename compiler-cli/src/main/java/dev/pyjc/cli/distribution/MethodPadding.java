@@ -19,7 +19,7 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * Keeps HotSpot from inlining a method, by appending code that nothing reaches and that compresses to a few bytes. It
  * does so for what is marked {@link OutOfLine}, and for methods that would bring much else along: those that build an
- * error, and longer ones that make several calls.
+ * error, and, in a class that marks none, longer ones that make several calls.
  */
 final class MethodPadding {
     /** HotSpot's {@code FreqInlineSize}: it inlines no longer method. */
@@ -39,11 +39,15 @@ final class MethodPadding {
     static byte[] apply(byte[] file) {
         ClassNode type = new ClassNode();
         new ClassReader(file).accept(type, 0);
+        boolean tuned =
+                type.name.startsWith(INTRINSICS) || type.methods.stream().anyMatch(method -> isMarked(type, method));
         for (MethodNode method : type.methods) {
             CodeSizeEvaluator size = new CodeSizeEvaluator(null);
             method.instructions.accept(size);
             int length = size.getMinSize();
-            if (length > 0 && length <= INLINING_LIMIT && (isMarked(type, method) || isHeavy(type, method, length))) {
+            if (length > 0
+                    && length <= INLINING_LIMIT
+                    && (isMarked(type, method) || buildsError(method) || (!tuned && isHeavy(method, length)))) {
                 pad(method, INLINING_LIMIT - length);
             }
         }
@@ -57,15 +61,16 @@ final class MethodPadding {
         return isMarked(method.invisibleAnnotations) || (isPublic && isMarked(type.invisibleAnnotations));
     }
 
-    private static boolean isHeavy(ClassNode type, MethodNode method, int length) {
-        if (method.desc.endsWith(")" + Type.getDescriptor(PyError.class))) {
-            return true;
-        }
+    private static boolean buildsError(MethodNode method) {
+        return method.desc.endsWith(")" + Type.getDescriptor(PyError.class));
+    }
+
+    private static boolean isHeavy(MethodNode method, int length) {
         int calls = 0;
         for (AbstractInsnNode instruction : method.instructions) {
             calls += instruction instanceof MethodInsnNode ? 1 : 0;
         }
-        return length > SHORT && calls > FEW_CALLS && !type.name.startsWith(INTRINSICS) && !method.name.startsWith("<");
+        return length > SHORT && calls > FEW_CALLS && !method.name.startsWith("<");
     }
 
     private static boolean isMarked(List<AnnotationNode> annotations) {

@@ -78,6 +78,7 @@ public final class NativeFunction {
     }
 
     /** The {@code __text_signature__}, with the given first parameter, such as {@code $self}, unless that is null. */
+    @OutOfLine
     public Object textSignature(String receiver) {
         String description = binding.describe(member);
         String text = description.substring(0, description.indexOf('\n'));

@@ -115,6 +115,7 @@ final class Parameters {
     }
 
     /** Returns the first keyword that no parameter takes, since a missing argument is reported before it. */
+    @OutOfLine
     private PyStr bindKeywords(NativeFunction function, Object[] bound, Object[] args, PyStr[] labels) {
         PyStr unknown = null;
         int first = args.length - labels.length;

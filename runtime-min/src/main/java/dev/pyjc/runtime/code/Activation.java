@@ -24,6 +24,7 @@ public final class Activation {
     private static final int NEW = 0;
     private static final int RUNNING = -1;
     private static final int DONE = -2;
+    private static final int UPKEEP_MASK = 255;
 
     public final LinkedCode linked;
     public PyStr name;
@@ -119,7 +120,7 @@ public final class Activation {
         if (site < NEW || (site == NEW && sent != Py.NONE) || Concurrency.active) {
             return resumeWithChecks(sent);
         }
-        return run(Frame.enter(linked.sitesForEntry()), site, sent);
+        return run(Frame.resume(this, site), site, sent);
     }
 
     @OutOfLine
@@ -137,7 +138,7 @@ public final class Activation {
             if (site == NEW && sent != Py.NONE && !(sent instanceof PyError)) {
                 throw Errors.typeError("can't send non-None value to a just-started " + noun());
             }
-            frame = Frame.enter(linked.sitesForEntry());
+            frame = Frame.resume(this, site);
             state = RUNNING;
         }
         return run(frame, site, sent);
@@ -157,8 +158,9 @@ public final class Activation {
         ThreadState thread = frame.thread;
         PyBaseException outer = thread.handled;
         state = RUNNING;
-        frame.activation = this;
-        frame.position = site;
+        if ((++frame.resumptions & UPKEEP_MASK) == 0) {
+            upkeep();
+        }
         if (outer != null || handled != null || view != null || namespace != null) {
             restore(frame, outer);
         }
@@ -215,8 +217,9 @@ public final class Activation {
         if (frame.thread.handled != outer) {
             frame.thread.handled = outer;
         }
-        outerHandled = null;
-        frame.activation = null;
+        if (outerHandled != null) {
+            outerHandled = null;
+        }
         frame.leave(null);
         if (state == RUNNING) {
             finish();
@@ -274,5 +277,17 @@ public final class Activation {
             throw error;
         }
         throw Errors.runtimeError(noun() + " ignored GeneratorExit");
+    }
+
+    /**
+     * Looks after code that is resumed often. A fresh copy of the variables lies in the young generation, where the
+     * collector's write barrier on them is cheap.
+     */
+    @OutOfLine
+    private void upkeep() {
+        linked.noteHot();
+        if (view == null) {
+            heap = heap.clone();
+        }
     }
 }

@@ -20,6 +20,9 @@ public final class Frame {
 
     private static final int INITIAL_DEPTH = 32;
 
+    /** What the site of a call holds if the result is awaited at once. */
+    static final Object AWAITED = new Object();
+
     public final ThreadState thread;
 
     /** The cache or constant of each site of the code. */
@@ -38,27 +41,55 @@ public final class Frame {
     private boolean needsClearing;
     private int changes;
 
+    /** How often a generator has been resumed here. */
+    int resumptions;
+
     private Frame(ThreadState thread, int depth) {
         this.thread = thread;
         this.depth = depth;
     }
 
-    static Frame enter(Object[] sites) {
-        ThreadState thread = ThreadState.current();
-        int depth = thread.depth;
-        Frame[] frames = thread.frames;
-        Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread, sites);
+    static Frame enter(LinkedCode code) {
+        Object[] sites = code.sitesForEntry();
+        Frame frame = push(code);
         if (frame.sites != sites) {
             frame = ++frame.changes < RENEWAL ? frame : frame.renew();
             frame.sites = sites;
+            frame.activation = null;
         }
         frame.position = 0;
+        return frame;
+    }
+
+    /** Enters the code of a generator or coroutine. The record keeps that afterwards, as it is often the next to run. */
+    static Frame resume(Activation activation, int site) {
+        Frame frame = push(activation.linked);
+        if (frame.activation != activation) {
+            frame = ++frame.changes < RENEWAL ? frame : frame.renew();
+            frame.sites = activation.linked.sitesForEntry();
+            frame.activation = activation;
+        }
+        frame.position = site;
+        return frame;
+    }
+
+    private static Frame push(LinkedCode code) {
+        ThreadState thread = ThreadState.current();
+        int depth = thread.depth;
+        Frame[] frames = thread.frames;
+        Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread, code);
         thread.depth = depth + 1;
         return frame;
     }
 
+    /** Tells whether the innermost frame is making a call whose result it awaits at once. */
+    public static boolean isAwaitingCall(ThreadState thread) {
+        Frame top = top(thread);
+        return top != null && top.sites[top.position] == AWAITED;
+    }
+
     @OutOfLine
-    private static Frame deepen(ThreadState thread, Object[] sites) {
+    private static Frame deepen(ThreadState thread, LinkedCode code) {
         int depth = thread.depth;
         if (depth >= thread.interpreter.recursionLimit()) {
             throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");
@@ -72,7 +103,7 @@ public final class Frame {
         }
         CallObserver observer = thread.observer();
         if (observer != null) {
-            observer.entering(((LinkedCode) sites[0]).code, depth);
+            observer.entering(code.code, depth);
             // The record is not renewed now, and is left by the slow way.
             thread.frames[depth].changes = 0;
             thread.frames[depth].needsClearing = true;
@@ -180,6 +211,7 @@ public final class Frame {
         for (int i = thread.depth; i < thread.frames.length; i++) {
 
             thread.frames[i].sites = null;
+            thread.frames[i].activation = null;
         }
     }
 }

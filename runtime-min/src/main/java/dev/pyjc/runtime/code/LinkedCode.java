@@ -60,10 +60,17 @@ public final class LinkedCode {
             known = linkSites();
         }
         if (++entries > Forwarders.THRESHOLD) {
-            host = info.directHost();
-            hotSites = known;
+            noteHot();
         }
         return known;
+    }
+
+    /** Takes the dispatcher out of the way to code that has run before. */
+    void noteHot() {
+        if (hotSites == null) {
+            host = info.directHost();
+            hotSites = sites;
+        }
     }
 
     @OutOfLine
@@ -96,6 +103,8 @@ public final class LinkedCode {
                 return new LinkedCode((PyCode) table.get(entry), scope, false);
             case TableFormat.SITE_KEYWORDS:
                 return new KeywordSite(names(entry));
+            case TableFormat.SITE_AWAITED:
+                return Frame.AWAITED;
             case TableFormat.SITE_SUPER:
                 return new SuperSite(table.name(entry));
             case TableFormat.SITE_CLASS_PATTERN:
@@ -111,7 +120,7 @@ public final class LinkedCode {
     }
 
     Object enter(PyCell[] closure) {
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         try {
             return frame.leave(host.call(id, frame, closure));
         } catch (Throwable thrown) {
@@ -120,7 +129,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, PyCell[] closure) {
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         try {
             return frame.leave(host.call(id, frame, first, closure));
         } catch (Throwable thrown) {
@@ -129,7 +138,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, Object second, PyCell[] closure) {
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         try {
             return frame.leave(host.call(id, frame, first, second, closure));
         } catch (Throwable thrown) {
@@ -138,7 +147,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, Object second, Object third, PyCell[] closure) {
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         try {
             return frame.leave(host.call(id, frame, first, second, third, closure));
         } catch (Throwable thrown) {
@@ -147,7 +156,7 @@ public final class LinkedCode {
     }
 
     Object enter(Object first, Object second, Object third, Object fourth, PyCell[] closure) {
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         try {
             return frame.leave(host.call(id, frame, first, second, third, fourth, closure));
         } catch (Throwable thrown) {
@@ -169,8 +178,9 @@ public final class LinkedCode {
     }
 
     /** Runs code whose variables are JVM locals, with exactly its parameters. The array is not changed. */
+    @OutOfLine
     Object enterWith(Object[] parameters, PyCell[] closure) {
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         try {
             return frame.leave(
                     switch (parameters.length) {
@@ -188,11 +198,12 @@ public final class LinkedCode {
     }
 
     /** Runs the body of a module or class, whose variables are the items of {@code namespace}. */
+    @OutOfLine
     Object runBody(Object namespace, PyCell[] closure) {
         if (info.heapSize >= 0) {
             return runOnHeap(null, withCells(new Object[info.heapSize], closure), namespace);
         }
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         frame.hold(null, namespace);
         try {
             return frame.leave(host.call(id, frame, closure));
@@ -201,11 +212,12 @@ public final class LinkedCode {
         }
     }
 
+    @OutOfLine
     private Object runOnHeap(PyFunction function, Object[] heap, Object namespace) {
         if ((info.flags & CodeFlags.RESUMABLE) != 0) {
             return new Activation(this, function, heap, namespace).owner();
         }
-        Frame frame = Frame.enter(sitesForEntry());
+        Frame frame = Frame.enter(this);
         frame.hold(heap, namespace);
         try {
             return frame.leave(host.run(id, frame, heap, 0, null));

@@ -84,6 +84,7 @@ public final class PyFunction extends PyRoutine {
     }
 
     /** Makes a call with keywords that has up to four arguments; those that it lacks are null. */
+    @OutOfLine
     public Object callNamed(KeywordSite site, int count, Object first, Object second, Object third, Object fourth) {
         LinkedCode code = linked;
         if (!site.fills(code, count)) {

@@ -43,6 +43,9 @@ public final class TableFormat {
     /** A constant that the source does not spell out, and that {@code co_consts} therefore leaves out. */
     public static final int SITE_OPERAND = 9;
 
+    /** A call whose result is awaited at once. */
+    public static final int SITE_AWAITED = 10;
+
     /** A variable is one number: the entry of its name, above this many bits for the two flags below. */
     public static final int VARIABLE_KIND_BITS = 2;
 

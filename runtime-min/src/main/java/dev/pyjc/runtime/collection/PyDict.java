@@ -196,6 +196,7 @@ public class PyDict extends PyObject {
         return copy;
     }
 
+    @OutOfLine
     private synchronized void copyInto(PyDict copy) {
         if (cells == null && size == used && hashes.length <= 2 * size + UNINDEXED) {
             copy.entries = entries.clone();
@@ -237,6 +238,7 @@ public class PyDict extends PyObject {
     }
 
     /** The cell of a global name, bound or not. It stays the same for the life of the dict. */
+    @OutOfLine
     public final synchronized GlobalCell cell(PyStr name) {
         if (cells == null) {
             cells = new HashMap<>();
@@ -375,6 +377,7 @@ public class PyDict extends PyObject {
     }
 
     /** Removes the entry at a position and returns its value; returns null for a negative position. */
+    @OutOfLine
     final Object removeAt(int position) {
         if (position < 0) {
             return null;

@@ -158,6 +158,7 @@ public final class PyList extends PyObject {
 
     /** Add all the items of an iterable at the end. */
     @Method
+    @OutOfLine
     public void extend(Object iterable) {
         Object[] known = iterable == this ? toArray() : snapshotOf(iterable);
         if (known != null) {
@@ -266,6 +267,7 @@ public final class PyList extends PyObject {
         }
     }
 
+    @OutOfLine
     private void splice(int from, int to, Object[] replacement) {
         int start = Math.min(from, size);
         int end = Math.max(start, Math.min(to, size));
@@ -291,6 +293,7 @@ public final class PyList extends PyObject {
 
     /** Sort in place, in ascending order of the items or of key(item). Equal items keep their order. */
     @Method("*, key=None, reverse=False")
+    @OutOfLine
     public void sort(Object key, boolean reverse) {
         Object[] taken;
         int count;
@@ -333,6 +336,7 @@ public final class PyList extends PyObject {
         return snapshot();
     }
 
+    @OutOfLine
     private Object[] snapshot() {
         return size > items.length ? PackedLists.boxed(this) : Arrays.copyOfRange(items, 0, size);
     }
@@ -347,6 +351,7 @@ public final class PyList extends PyObject {
         return copyOfRange(from, to);
     }
 
+    @OutOfLine
     private PyList copyOfRange(int from, int to) {
         int end = Math.min(to, size);
         int start = Math.min(from, end);

@@ -20,11 +20,13 @@ public final class Errors {
     }
 
     /** Calls the exception type with the arguments. */
+    @OutOfLine
     public static PyError withArgs(PyType type, Object... args) {
         return raise(instantiate(type, args));
     }
 
     /** An exception object that has not been raised. */
+    @OutOfLine
     public static PyBaseException instantiate(PyType type, Object... args) {
         if (!type.isHeap() && type.layout() == PyBaseException.class) {
             return new PyBaseException(type, PyTuple.of(args));

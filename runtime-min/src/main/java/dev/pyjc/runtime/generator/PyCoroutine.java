@@ -5,12 +5,14 @@ import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.code.Activation;
+import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.Frames;
 import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Attributes;
@@ -36,7 +38,10 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
         this.activation = activation;
         ThreadState thread = ThreadState.current();
         origin = thread.coroutineOriginDepth == 0 ? null : callers(thread.coroutineOriginDepth);
-        Unfinished.watch(this, thread);
+        // Whoever awaits a coroutine also closes it.
+        if (!Frame.isAwaitingCall(thread)) {
+            Unfinished.watch(this, thread);
+        }
     }
 
     @Override
@@ -68,6 +73,7 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
         }
     }
 
+    @OutOfLine
     private static PyTuple callers(int depth) {
         PyList places = new PyList();
         for (PyFrame frame = Frames.current(); frame != null && places.size() < depth; frame = frame.back()) {

@@ -44,8 +44,9 @@ public final class PyGenerator extends PyIterator implements Resumable, Unfinish
 
     @Override
     public Object next() {
-        Object value = activation.resume(Py.NONE);
-        return activation.isDone() ? null : value;
+        Activation own = activation;
+        Object value = own.resume(Py.NONE);
+        return own.isDone() ? null : value;
     }
 
     /** Implement next(self). */

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.generator;
 import dev.pyjc.runtime.code.Activation;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.memory.Finalizers;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.system.ThreadState;
@@ -58,6 +59,7 @@ public final class Unfinished {
         }
     }
 
+    @OutOfLine
     private void handOver() {
         for (int i = 0; i < count; i++) {
             if (((Watched) batch[i]).needsFinalizer()) {

@@ -262,6 +262,7 @@ public final class Access {
     }
 
     /** What {@code object.__delattr__} does. */
+    @OutOfLine
     public void genericDelete(Object target) {
         if (dataDescriptor) {
             ((PyObject) classValue).assign(target, null);

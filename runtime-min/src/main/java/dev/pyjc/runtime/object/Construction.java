@@ -2,6 +2,7 @@ package dev.pyjc.runtime.object;
 
 import dev.pyjc.runtime.bind.NativeFunction;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -68,6 +69,7 @@ public final class Construction {
                 : create(new Object[] {first, second, third}, null);
     }
 
+    @OutOfLine
     Object create(Object[] args, PyStr[] names) {
         if (initializer != null) {
             PyObject instance = new PyObject(type);
@@ -96,6 +98,7 @@ public final class Construction {
                 : initialized(instance, Descriptors.apply(init, instance, args, names));
     }
 
+    @OutOfLine
     private Object allocate(Object[] args, PyStr[] names) {
         Object allocator = type.slot(Slot.NEW);
         if (allocator instanceof NativeConstructor builtin) {

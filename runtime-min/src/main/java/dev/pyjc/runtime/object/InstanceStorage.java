@@ -123,6 +123,7 @@ public final class InstanceStorage {
     }
 
     /** A copy of the object's own attributes, made without changing its shape. */
+    @OutOfLine
     public static PyDict snapshot(PyObject object) {
         synchronized (object) {
             Shape shape = object.shape;
@@ -138,6 +139,7 @@ public final class InstanceStorage {
     }
 
     /** Replaces the object's attributes by this dict. */
+    @OutOfLine
     public static void setDict(PyObject object, PyDict dict) {
         synchronized (object) {
             Shape shape = object.shape;

@@ -391,6 +391,7 @@ public class PyType extends PyObject {
         return value;
     }
 
+    @OutOfLine
     private Object search(PyStr name) {
         PyType[] order = mro;
         for (int i = 0; order != null && i < order.length; i++) {
@@ -438,6 +439,7 @@ public class PyType extends PyObject {
     }
 
     /** Drops what this class and its subclasses have cached about one ordinary name, or about everything for null. */
+    @OutOfLine
     public final void modified(PyStr name) {
         boolean finalizable = name == null && isHeap() && needsFinalizer();
         synchronized (shapes) {

@@ -75,6 +75,7 @@ public final class Shape {
     }
 
     /** The shape with one more attribute, or null if the instance should use a dict instead. */
+    @OutOfLine
     Shape with(PyStr name) {
         synchronized (type.shapes) {
             Shape next = transitions == null ? null : transitions.get(name);
@@ -92,6 +93,7 @@ public final class Shape {
     }
 
     /** The shape with one attribute less, or null if the instance should use a dict instead. */
+    @OutOfLine
     Shape without(PyStr name) {
         Shape rest = type.rootShape.reserved == reserved ? type.rootShape : null;
         for (int i = 0; rest != null && i < names.length; i++) {

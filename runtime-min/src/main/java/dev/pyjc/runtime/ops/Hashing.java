@@ -85,11 +85,13 @@ public final class Hashing {
         return value >= 0 && value < MODULUS ? value : notMinusOne(value % MODULUS);
     }
 
+    @OutOfLine
     public static long ofBigInteger(BigInteger value) {
         return notMinusOne(value.remainder(BigInteger.valueOf(MODULUS)).longValue());
     }
 
     /** The hash of a float that is not a NaN: its exact value modulo 2**61 - 1. */
+    @OutOfLine
     public static long ofDouble(double value) {
         if (Double.isInfinite(value)) {
             return value > 0 ? INFINITY : -INFINITY;
