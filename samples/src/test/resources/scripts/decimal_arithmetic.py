@@ -1,4 +1,4 @@
-"""Seeded decimal operations on both sides of the 18-digit edge; the checksums cover results and flags."""
+"""Seeded decimal operations on both sides of the 18-digit and 200-digit edges; the checksums cover results and flags."""
 import decimal
 import random
 import zlib
@@ -9,7 +9,7 @@ MODES = sorted(name for name in dir(decimal) if name.startswith("ROUND_"))
 
 
 def number():
-    digits = rng.choice([1, 2, 5, 9, 17, 18, 19, 20, 40])
+    digits = rng.choice([1, 2, 5, 9, 17, 18, 19, 20, 40, 199, 230])
     coefficient = rng.choice([rng.randrange(10**digits), 10**digits - 1, 10 ** (digits - 1), 5 * 10**digits])
     return Decimal(f"{rng.choice('+-')}{coefficient}e{rng.randint(-digits - 3, 3)}")
 
@@ -18,7 +18,7 @@ def check(name, action, limits=(20, 999999)):
     checksum = 0
     for _ in range(300):
         limit = rng.choice(limits)
-        context = decimal.Context(rng.choice([3, 17, 18, 19, 28, 50]), rng.choice(MODES), -limit, limit, traps=[])
+        context = decimal.Context(rng.choice([3, 17, 18, 19, 28, 50, 199, 300]), rng.choice(MODES), -limit, limit, traps=[])
         with decimal.localcontext(context) as active:
             result = action(number(), number())
             flags = sorted(flag.__name__ for flag, raised in active.flags.items() if raised)

@@ -10,6 +10,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Dictionary that remembers insertion order. */
@@ -62,7 +63,17 @@ final class PyOrderedDict extends PyDict {
     }
 
     @Method
-    synchronized void __setitem__(Object key, Object value) {
+    void __setitem__(Object key, Object value) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                store(key, value);
+            }
+        } else {
+            store(key, value);
+        }
+    }
+
+    private void store(Object key, Object value) {
         int hash = hashOf(key);
         int sizeBefore = size();
         put(key, hash, value);
@@ -82,7 +93,16 @@ final class PyOrderedDict extends PyDict {
     }
 
     /** Removes a key, and returns its value or null. */
-    synchronized Object take(Object key) {
+    Object take(Object key) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                return takeUnlocked(key);
+            }
+        }
+        return takeUnlocked(key);
+    }
+
+    private Object takeUnlocked(Object key) {
         if (links.remove(key) instanceof Link link) {
             link.unlink();
             state++;
@@ -115,7 +135,17 @@ final class PyOrderedDict extends PyDict {
 
     /** Move an existing element to the end (or beginning if last is false). Raise KeyError if it does not exist. */
     @Method("key, last=True")
-    synchronized void move_to_end(Object key, boolean last) {
+    void move_to_end(Object key, boolean last) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                move(key, last);
+            }
+        } else {
+            move(key, last);
+        }
+    }
+
+    private void move(Object key, boolean last) {
         if (!(links.get(key) instanceof Link link)) {
             throw Errors.keyError(key);
         }

@@ -32,19 +32,29 @@ final class DateText {
         return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 
+    /** Appends a number with zeros in front, down from the digit that counts {@code firstDigit}. */
+    private static StringBuilder appendDigits(StringBuilder text, long number, int firstDigit) {
+        for (int unit = firstDigit; unit > 0; unit /= 10) {
+            text.append((char) ('0' + (int) number / unit % 10));
+        }
+        return text;
+    }
+
     static String date(LocalDate date) {
-        return padded(date.getYear(), 4) + "-" + padded(date.getMonthValue(), 2) + "-"
-                + padded(date.getDayOfMonth(), 2);
+        StringBuilder text = new StringBuilder();
+        appendDigits(text, date.getYear(), 1000).append('-');
+        appendDigits(text, date.getMonthValue(), 10).append('-');
+        return appendDigits(text, date.getDayOfMonth(), 10).toString();
     }
 
     static String clock(long micros, String separator, int precision) {
         long seconds = micros / PyTimeDelta.SECOND;
-        StringBuilder text = new StringBuilder(padded(seconds / 3600, 2));
+        StringBuilder text = appendDigits(new StringBuilder(), seconds / 3600, 10);
         if (precision >= MINUTES) {
-            text.append(separator).append(padded(seconds / 60 % 60, 2));
+            appendDigits(text.append(separator), seconds / 60 % 60, 10);
         }
         if (precision >= SECONDS) {
-            text.append(separator).append(padded(seconds % 60, 2));
+            appendDigits(text.append(separator), seconds % 60, 10);
         }
         if (precision > SECONDS) {
             text.append('.').append(padded(micros % PyTimeDelta.SECOND, 6), 0, precision == MICROSECONDS ? 6 : 3);

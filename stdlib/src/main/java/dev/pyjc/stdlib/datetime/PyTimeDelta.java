@@ -33,6 +33,10 @@ final class PyTimeDelta extends PyObject {
     static final long DAY = 86_400 * SECOND;
 
     private static final int MAX_DAYS = 999_999_999;
+
+    /** So many of each unit at once are fewer microseconds than a long holds. */
+    private static final long SAFE_AMOUNT = 10_000_000;
+
     private static final String[] UNIT_NAMES = {
         "microseconds", "milliseconds", "seconds", "minutes", "hours", "days", "weeks"
     };
@@ -83,6 +87,18 @@ final class PyTimeDelta extends PyObject {
             Object hours,
             Object weeks) {
         Object[] amounts = {micros, millis, seconds, minutes, hours, days, weeks};
+        long sum = 0;
+        for (int i = 0; i < amounts.length; i++) {
+            if (!(amounts[i] instanceof Long amount) || amount > SAFE_AMOUNT || amount < -SAFE_AMOUNT) {
+                return ofAmounts(cls, amounts);
+            }
+            sum += amount * UNITS[i];
+        }
+        return new PyTimeDelta(cls, 0, sum);
+    }
+
+    /** Takes ints of any size and floats, in the order of {@link #UNITS}. */
+    private static PyTimeDelta ofAmounts(PyType cls, Object[] amounts) {
         Object total = 0L;
         double leftover = 0;
         for (int i = 0; i < amounts.length; i++) {

@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.decimal;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import java.math.BigInteger;
 
 /** One operation in progress: the limits and mode that its result is rounded to, and the conditions met so far. */
@@ -49,6 +50,7 @@ final class Calculation {
                 : fitSlowly(value);
     }
 
+    @OutOfLine
     private PyDecimal fitSlowly(PyDecimal value) {
         if (!value.isFinite()) {
             long room = limits.precision - (limits.clamp ? 1 : 0);
@@ -77,7 +79,7 @@ final class Calculation {
     }
 
     /** Finishes a normal number that was rounded to the precision, and may have gained a digit by it. */
-    PyDecimal settle(PyDecimal rounded) {
+    private PyDecimal settle(PyDecimal rounded) {
         PyDecimal value = rounded.digits() > limits.precision ? rounded.trimmed(rounded.exponent + 1) : rounded;
         return value.adjusted() > limits.emax ? overflow(value.negative) : value;
     }
@@ -115,6 +117,7 @@ final class Calculation {
     }
 
     /** Gives a finite number an exponent, by rounding or padding, whatever the precision. */
+    @OutOfLine
     PyDecimal rescale(PyDecimal value, long exponent) {
         long dropped = exponent - value.exponent;
         if (dropped <= 0 || value.small == 0) {
@@ -134,6 +137,16 @@ final class Calculation {
         if (dropped > value.digits()) {
             status |= Conditions.INEXACT;
             return PyDecimal.of(value.negative, rounding.increments(value.negative, -1, 0) ? 1 : 0, exponent);
+        }
+        if (!value.isBinary()) {
+            int[] limbs = value.limbs();
+            int[] kept = Limbs.drop(limbs, (int) dropped);
+            int lost = Limbs.roundingDigit(limbs, (int) dropped);
+            status |= lost != 0 ? Conditions.INEXACT : 0;
+            if (lost != 0 && rounding.increments(value.negative, lost - 5, kept[0] % 10)) {
+                Limbs.increment(kept);
+            }
+            return PyDecimal.of(value.negative, kept, exponent);
         }
         BigInteger unit = Digits.power(dropped);
         BigInteger[] parts = value.coefficient().divideAndRemainder(unit);

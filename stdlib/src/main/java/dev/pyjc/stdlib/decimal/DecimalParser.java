@@ -64,7 +64,10 @@ final class DecimalParser {
         if (digits <= Digits.SMALL) {
             return PyDecimal.of(negative, coefficient, exponent);
         }
-        return PyDecimal.of(negative, Digits.parse(text.substring(start, end).replace(".", ""), 0, digits), exponent);
+        String all = text.substring(start, end).replace(".", "");
+        return digits <= Limbs.MOST_DIGITS
+                ? PyDecimal.of(negative, Limbs.parse(all), exponent)
+                : PyDecimal.of(negative, Digits.parse(all, 0, digits), exponent);
     }
 
     private static boolean isDigit(char c) {

@@ -5,12 +5,16 @@ final class Ordering {
     private Ordering() {}
 
     /** Compares coefficients that are not zero, with their first digits lined up. */
-    static int compareCoefficients(PyDecimal left, PyDecimal right) {
+    private static int compareCoefficients(PyDecimal left, PyDecimal right) {
         int extra = left.digits() - right.digits();
         if ((left.small | right.small) >= 0) {
             return Long.compare(
                     left.small * Digits.smallPower(Math.max(0, -extra)),
                     right.small * Digits.smallPower(Math.max(0, extra)));
+        }
+        if (left.prefersLimbs() && right.prefersLimbs()) {
+            return Limbs.compare(
+                    Limbs.scale(left.limbs(), Math.max(0, -extra)), Limbs.scale(right.limbs(), Math.max(0, extra)));
         }
         return Digits.scale(left.coefficient(), Math.max(0, -extra))
                 .compareTo(Digits.scale(right.coefficient(), Math.max(0, extra)));

@@ -20,26 +20,28 @@ final class PyDecimal extends PyObject {
     static final byte QUIET = 2;
     static final byte SIGNALING = 3;
 
-    /** The first coefficient that is held as a BigInteger. */
+    /** The first coefficient that is not held in a long. */
     static final long SMALL_LIMIT = 1_000_000_000_000_000_000L;
 
     final byte kind;
     final boolean negative;
 
-    /** The coefficient, or the payload of a NaN; -1 if {@link #big} holds it. */
+    /** The coefficient, or the payload of a NaN; -1 if it is larger. */
     final long small;
 
     final long exponent;
 
-    private final BigInteger big;
+    /** A larger coefficient: a BigInteger, or an int array for {@link Limbs}. */
+    private final Object large;
+
     private int digits;
 
-    private PyDecimal(PyType type, byte kind, boolean negative, long small, BigInteger big, long exponent) {
+    private PyDecimal(PyType type, byte kind, boolean negative, long small, Object large, long exponent) {
         super(type);
         this.kind = kind;
         this.negative = negative;
         this.small = small;
-        this.big = big;
+        this.large = large;
         this.exponent = exponent;
     }
 
@@ -47,7 +49,19 @@ final class PyDecimal extends PyObject {
     static PyDecimal of(boolean negative, long coefficient, long exponent) {
         return coefficient < SMALL_LIMIT
                 ? new PyDecimal(TYPE, FINITE, negative, coefficient, null, exponent)
-                : of(negative, BigInteger.valueOf(coefficient), exponent);
+                : of(
+                        negative,
+                        Limbs.add(
+                                Limbs.of(coefficient % SMALL_LIMIT),
+                                new int[] {0, 0, (int) (coefficient / SMALL_LIMIT)},
+                                1),
+                        exponent);
+    }
+
+    static PyDecimal of(boolean negative, int[] limbs, long exponent) {
+        return Limbs.size(limbs) <= 2
+                ? new PyDecimal(TYPE, FINITE, negative, Limbs.pair(limbs, 0), null, exponent)
+                : new PyDecimal(TYPE, FINITE, negative, -1, limbs, exponent);
     }
 
     static PyDecimal of(boolean negative, BigInteger coefficient, long exponent) {
@@ -83,29 +97,50 @@ final class PyDecimal extends PyObject {
 
     /** The same value as an instance of exactly this class. */
     PyDecimal as(PyType cls) {
-        return cls == TYPE && type() == TYPE ? this : new PyDecimal(cls, kind, negative, small, big, exponent);
+        return cls == TYPE && type() == TYPE ? this : new PyDecimal(cls, kind, negative, small, large, exponent);
     }
 
     PyDecimal withSign(boolean minus) {
-        return new PyDecimal(TYPE, kind, minus, small, big, exponent);
+        return new PyDecimal(TYPE, kind, minus, small, large, exponent);
     }
 
     PyDecimal withExponent(long replacement) {
-        return new PyDecimal(TYPE, kind, negative, small, big, replacement);
+        return new PyDecimal(TYPE, kind, negative, small, large, replacement);
     }
 
     BigInteger coefficient() {
-        return big != null ? big : BigInteger.valueOf(small);
+        if (large instanceof int[] limbs) {
+            return Limbs.toBigInteger(limbs);
+        }
+        return large != null ? (BigInteger) large : BigInteger.valueOf(small);
+    }
+
+    /** Whether {@link #limbs} is the better form to compute with. */
+    boolean prefersLimbs() {
+        return large == null || digits() <= Limbs.MOST_DIGITS;
+    }
+
+    /** Whether the coefficient is held as a BigInteger. */
+    boolean isBinary() {
+        return large instanceof BigInteger;
+    }
+
+    int[] limbs() {
+        return large instanceof int[] limbs ? limbs : large == null ? Limbs.of(small) : Limbs.parse(large.toString());
     }
 
     String coefficientText() {
-        return big != null ? big.toString() : Long.toString(small);
+        return large instanceof int[] limbs
+                ? Limbs.toString(limbs)
+                : large == null ? Long.toString(small) : large.toString();
     }
 
     int digits() {
         int count = digits;
         if (count == 0) {
-            count = big != null ? Digits.count(big) : Digits.count(small);
+            count = large == null
+                    ? Digits.count(small)
+                    : large instanceof int[] limbs ? Limbs.digits(limbs) : Digits.count((BigInteger) large);
             digits = count;
         }
         return count;
@@ -151,15 +186,22 @@ final class PyDecimal extends PyObject {
         if (small == 0 || zeros == 0) {
             return withExponent(lower);
         }
-        return small > 0 && zeros <= Digits.SMALL && small < Digits.smallPower(Digits.SMALL - zeros)
-                ? of(negative, small * Digits.smallPower(zeros), lower)
+        if (small > 0 && zeros <= Digits.SMALL && small < Digits.smallPower(Digits.SMALL - zeros)) {
+            return of(negative, small * Digits.smallPower(zeros), lower);
+        }
+        return prefersLimbs() && zeros <= Limbs.MOST_DIGITS
+                ? of(negative, Limbs.scale(limbs(), (int) zeros), lower)
                 : of(negative, Digits.scale(coefficient(), zeros), lower);
     }
 
     /** The same value with zeros taken off the coefficient, but not beyond an exponent. Not for zero. */
     PyDecimal trimmed(long highest) {
         long raised = exponent;
-        if (big == null) {
+        if (large instanceof int[] limbs) {
+            int zeros = (int) Math.max(0, Math.min(Limbs.trailingZeros(limbs), highest - exponent));
+            return of(negative, zeros == 0 ? limbs : Limbs.drop(limbs, zeros), exponent + zeros);
+        }
+        if (large == null) {
             long rest = small;
             for (; highest - raised >= 4 && rest % 10_000 == 0; raised += 4) {
                 rest /= 10_000;
@@ -169,8 +211,8 @@ final class PyDecimal extends PyObject {
             }
             return of(negative, rest, raised);
         }
-        BigInteger rest = big;
-        long most = Math.min(big.getLowestSetBit(), highest - exponent);
+        BigInteger rest = coefficient();
+        long most = Math.min(rest.getLowestSetBit(), highest - exponent);
         for (long step = most <= 0 ? 0 : Long.highestOneBit(most); step > 0; step >>= 1) {
             if (step <= most) {
                 BigInteger[] parts = rest.divideAndRemainder(Digits.power(step));

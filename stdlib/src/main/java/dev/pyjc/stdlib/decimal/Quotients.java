@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.decimal;
 
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
 import java.math.BigInteger;
 
 /** Division, integer division and remainders. */
@@ -51,35 +52,37 @@ final class Quotients {
         }
         // A quotient that ends has at most so many digits. Trying that first keeps a huge precision cheap.
         long enough = left.digits() + 4L * right.digits();
-        PyDecimal exact = calculation.limits.precision > 8 * enough ? toDigits(calculation, left, right, enough) : null;
-        return exact != null ? exact : toDigits(calculation, left, right, calculation.limits.precision);
+        long precision = calculation.limits.precision;
+        if (precision > Limbs.MOST_DIGITS && precision > 8 * enough) {
+            PyDecimal attempt = toDigits(left, right, enough + 1);
+            if (attempt.digits() <= enough) {
+                return calculation.fit(attempt);
+            }
+        }
+        return calculation.fit(toDigits(left, right, precision + 1));
     }
 
-    /** Divides to so many digits. If that is less than the precision and not exact, the result is null. */
-    private static PyDecimal toDigits(Calculation calculation, PyDecimal left, PyDecimal right, long digits) {
+    /**
+     * The quotient to at least so many digits. An exact one is as near the ideal exponent as it can be; any other ends
+     * in neither 0 nor 5, and so rounds to fewer digits as the true quotient does.
+     */
+    @OutOfLine
+    private static PyDecimal toDigits(PyDecimal left, PyDecimal right, long digits) {
         boolean negative = left.negative != right.negative;
         long ideal = left.exponent - right.exponent;
-        long zeros = digits + right.digits() - left.digits();
-        zeros -= Ordering.compareCoefficients(left, right) >= 0 ? 1 : 0;
-        BigInteger divisor = Digits.scale(right.coefficient(), Math.max(0, -zeros));
-        BigInteger[] parts =
-                Digits.scale(left.coefficient(), Math.max(0, zeros)).divideAndRemainder(divisor);
-        long exponent = ideal - zeros;
-        if (parts[1].signum() == 0) {
-            PyDecimal exact = PyDecimal.of(negative, parts[0], exponent);
-            return calculation.fit(zeros > 0 ? exact.trimmed(ideal) : exact.padded(ideal));
+        long zeros = Math.max(0, digits + right.digits() - left.digits());
+        if (left.prefersLimbs() && right.prefersLimbs() && digits <= Limbs.MOST_DIGITS) {
+            int[] quotient = Limbs.divide(Limbs.scale(left.limbs(), (int) zeros), right.limbs());
+            PyDecimal result = PyDecimal.of(negative, quotient, ideal - zeros);
+            return quotient[0] % 10 == 0 ? result.trimmed(ideal) : result;
         }
-        if (digits < calculation.limits.precision) {
-            return null;
-        }
-        if (exponent >= calculation.limits.etiny() && exponent <= calculation.limits.etop()) {
-            calculation.status |= Conditions.INEXACT | Conditions.ROUNDED;
-            BigInteger rounded = calculation.rounding.apply(negative, parts[0], parts[1], divisor);
-            return calculation.settle(PyDecimal.of(negative, rounded, exponent));
-        }
-        int lastDigit = 5 + parts[1].shiftLeft(1).compareTo(divisor);
-        BigInteger longer = parts[0].multiply(BigInteger.TEN).add(BigInteger.valueOf(lastDigit));
-        return calculation.fit(PyDecimal.of(negative, longer, exponent - 1));
+        BigInteger[] parts = Digits.scale(left.coefficient(), zeros).divideAndRemainder(right.coefficient());
+        return parts[1].signum() == 0
+                ? PyDecimal.of(negative, parts[0], ideal - zeros).trimmed(ideal)
+                : PyDecimal.of(
+                        negative,
+                        Rounding.ROUND_05UP.apply(negative, parts[0], parts[1], right.coefficient()),
+                        ideal - zeros);
     }
 
     /** The truncated quotient and the exact remainder of finite numbers, or null if the quotient is too long. */

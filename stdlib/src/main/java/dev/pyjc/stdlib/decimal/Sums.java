@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.decimal;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import java.math.BigInteger;
 
 /** Addition, subtraction, multiplication and the signs. */
@@ -45,6 +46,7 @@ final class Sums {
         return left == right ? left : calculation.rounding == Rounding.ROUND_FLOOR;
     }
 
+    @OutOfLine
     private static PyDecimal combineSpecial(Calculation calculation, PyDecimal left, PyDecimal right, boolean minus) {
         if (left.isNan() || right.isNan()) {
             return calculation.propagate(left, right);
@@ -55,6 +57,7 @@ final class Sums {
         return PyDecimal.infinity(left.isInfinite() ? left.negative : minus);
     }
 
+    @OutOfLine
     private static PyDecimal combineLarge(Calculation calculation, PyDecimal left, PyDecimal right) {
         PyDecimal high = left.exponent >= right.exponent ? left : right;
         PyDecimal low = high == left ? right : left;
@@ -63,7 +66,17 @@ final class Sums {
         if (!high.isZero() && low.adjusted() < negligible) {
             low = PyDecimal.of(low.negative, low.isZero() ? 0 : 1, negligible);
         }
-        BigInteger first = Digits.scale(high.coefficient(), high.exponent - low.exponent);
+        long zeros = high.exponent - low.exponent;
+        if (high.prefersLimbs() && low.prefersLimbs() && zeros <= Limbs.MOST_DIGITS) {
+            int[] upper = Limbs.scale(high.limbs(), (int) zeros);
+            int[] lower = low.limbs();
+            int sign = high.negative == low.negative ? 1 : -1;
+            int order = sign > 0 ? 1 : Limbs.compare(upper, lower);
+            boolean negative = order == 0 ? zeroSign(calculation, true, false) : high.negative != (order < 0);
+            int[] total = order < 0 ? Limbs.add(lower, upper, sign) : Limbs.add(upper, lower, sign);
+            return calculation.fit(PyDecimal.of(negative, total, low.exponent));
+        }
+        BigInteger first = Digits.scale(high.coefficient(), zeros);
         BigInteger sum =
                 high.negative == low.negative ? first.add(low.coefficient()) : first.subtract(low.coefficient());
         boolean negative = sum.signum() == 0
@@ -89,7 +102,9 @@ final class Sums {
         if ((left.small | right.small | product) >= 0 && Math.multiplyHigh(left.small, right.small) == 0) {
             return PyDecimal.of(negative, product, exponent);
         }
-        return PyDecimal.of(negative, left.coefficient().multiply(right.coefficient()), exponent);
+        return left.prefersLimbs() && right.prefersLimbs()
+                ? PyDecimal.of(negative, Limbs.multiply(left.limbs(), right.limbs()), exponent)
+                : PyDecimal.of(negative, left.coefficient().multiply(right.coefficient()), exponent);
     }
 
     static PyDecimal fusedMultiplyAdd(Calculation calculation, PyDecimal left, PyDecimal right, PyDecimal addend) {

@@ -42,7 +42,7 @@ final class ReMatch extends PyObject {
         long number = -1;
         if (group instanceof Long small) {
             number = small;
-        } else if (Convert.hasIndex(group)) {
+        } else if (!(group instanceof PyStr) && Convert.hasIndex(group)) {
             number = Convert.toClampedInt(group);
         } else if (pattern.groupNumbers.size() > 0 && pattern.groupNumbers.get(group) instanceof Long named) {
             number = named;

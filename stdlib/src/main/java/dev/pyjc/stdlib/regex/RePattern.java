@@ -10,6 +10,7 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyMappingProxy;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
@@ -47,10 +48,18 @@ final class RePattern extends PyObject {
     /** Built on first use, as many patterns are compiled at import and never run. */
     private RegexProgram program;
 
+    private final boolean isText;
+
+    /** The ASCII characters at which no match of a str can start, as two bitmaps. Empty until the program is built. */
+    private long rejectedLow;
+
+    private long rejectedHigh;
+
     RePattern(Object pattern, int flags, int[] code, int groupCount, PyDict groupNumbers, PyTuple groupNames) {
         super(TYPE);
         this.pattern = pattern;
         this.flags = flags;
+        this.isText = pattern instanceof PyStr;
         this.code = code;
         this.groupCount = groupCount;
         this.groupNumbers = groupNumbers;
@@ -58,16 +67,21 @@ final class RePattern extends PyObject {
     }
 
     RegexProgram program() {
-        RegexProgram result = program;
-        if (result == null) {
-            result = RegexTranslator.translate(code, groupCount);
-            program = result;
-        }
+        RegexProgram known = program;
+        return known != null ? known : translate();
+    }
+
+    @OutOfLine
+    private RegexProgram translate() {
+        RegexProgram result = RegexTranslator.translate(code, groupCount);
+        rejectedLow = isText ? ~result.first[0] : 0;
+        rejectedHigh = isText ? ~result.first[1] : 0;
+        program = result;
         return result;
     }
 
     boolean isText() {
-        return pattern instanceof PyStr;
+        return isText;
     }
 
     boolean isBytes() {
@@ -78,11 +92,17 @@ final class RePattern extends PyObject {
     @Method("string, pos=0, endpos=9223372036854775807")
     Object match(Object string, long pos, long endpos) {
         // Lexers try many patterns at each position, and most fail on the first character.
-        if (string instanceof PyStr text && isText() && pos >= 0 && pos < endpos && pos < text.length()) {
-            if (!Lookahead.has(program().first, Math.min(text.codePointAt((int) pos), Lookahead.WIDE))) {
+        if (string instanceof PyStr text && pos >= 0 && pos < endpos && pos < text.length()) {
+            int first = text.codePointAt((int) pos);
+            if (first < 2 * Long.SIZE && ((first < Long.SIZE ? rejectedLow : rejectedHigh) >>> first & 1) != 0) {
                 return Py.NONE;
             }
         }
+        return matchAt(string, pos, endpos);
+    }
+
+    @OutOfLine
+    private Object matchAt(Object string, long pos, long endpos) {
         RegexMatcher matcher = new RegexMatcher(this, string, pos, endpos);
         return result(matcher, matcher.match(matcher.pos, false));
     }

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.system.Concurrency;
 
 /** Finds successive matches in one subject. */
 final class ReScanner extends PyObject {
@@ -31,7 +32,16 @@ final class ReScanner extends PyObject {
     }
 
     @Method
-    synchronized Object search() {
+    Object search() {
+        if (Concurrency.active) {
+            synchronized (this) {
+                return searchOn();
+            }
+        }
+        return searchOn();
+    }
+
+    private ReMatch searchOn() {
         return advance(position >= 0 && matcher.search(position, mustAdvance));
     }
 

@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.regex;
 
+import dev.pyjc.runtime.jit.OutOfLine;
+
 /** An operation that consumes one character: a bitmap answers for Latin-1, and the original code for the rest. */
 final class RegexClass {
     /** The members, in the form of a {@link Lookahead} set. */
@@ -105,6 +107,7 @@ final class RegexClass {
         return at + 66 + (code[at + 2 + (page >> 2)] >>> (page & 3) * 8 & 0xFF) * 8;
     }
 
+    @OutOfLine
     private boolean evaluate(int c) {
         int operand = code[start + 1];
         return switch (code[start]) {

@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.regex;
 
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.thread.Signals;
 import java.util.Arrays;
 
@@ -47,6 +48,7 @@ final class RegexMatcher extends RegexSubject {
         return (program.minLength == 0 || end - start >= program.minLength) && attempt(start);
     }
 
+    @OutOfLine
     boolean search(int from, boolean mustAdvance) {
         forbiddenEnd = mustAdvance ? from : -1;
         int last = program.anchored ? Math.min(0, end - program.minLength) : end - program.minLength;
@@ -59,11 +61,14 @@ final class RegexMatcher extends RegexSubject {
                 if (start < 0) {
                     return false;
                 }
-            } else if (!Lookahead.has(first, symbol(start))) {
-                continue;
+            } else {
+                start = skipTo(first, start, last);
             }
             if (attempt(start)) {
                 return true;
+            }
+            if (program.leadingRun != null) {
+                start = Math.max(start, span(program.leadingRun, start, end) - 1);
             }
         }
         return false;
@@ -88,6 +93,7 @@ final class RegexMatcher extends RegexSubject {
     }
 
     /** Matches from a node, and returns the position reached. A failure leaves the stack as it was. */
+    @OutOfLine
     private int run(RegexNode from, int start) {
         int base = top;
         RegexNode node = from;
@@ -177,6 +183,7 @@ final class RegexMatcher extends RegexSubject {
     }
 
     /** Runs one of the less frequent nodes that have a single successor. */
+    @OutOfLine
     private int step(RegexNode node, int index) {
         switch (node.kind) {
             case RegexNode.AT:
@@ -209,6 +216,7 @@ final class RegexMatcher extends RegexSubject {
     }
 
     /** Shortens a greedy run until what follows it could match. */
+    @OutOfLine
     private int giveBack(RegexNode run, int from, int shortest) {
         long[] following = run.next.first;
         for (int index = from; index >= shortest; index--) {
@@ -223,6 +231,7 @@ final class RegexMatcher extends RegexSubject {
     }
 
     /** Lengthens a lazy run until what follows it could match. */
+    @OutOfLine
     private int takeMore(RegexNode run, int from, int longest) {
         long[] following = run.next.first;
         int index = from;
@@ -239,6 +248,7 @@ final class RegexMatcher extends RegexSubject {
     }
 
     /** Chooses between the body of a counted loop and what follows it. An empty iteration is the last. */
+    @OutOfLine
     private RegexNode iterate(RegexNode loop, int index) {
         int count = registers[loop.value];
         if (count < loop.min) {
@@ -343,11 +353,12 @@ final class RegexMatcher extends RegexSubject {
         top += ENTRY;
     }
 
+    @OutOfLine
     private void grow() {
         if (top > Integer.MAX_VALUE / 2) {
             throw Errors.memoryError();
         }
-        stack = Arrays.copyOf(stack, Math.max(4 * ENTRY, top * 2));
+        stack = Arrays.copyOf(stack, Math.max(8 * ENTRY, top * 2));
     }
 
     /** Returns the text of a group in the current match. */

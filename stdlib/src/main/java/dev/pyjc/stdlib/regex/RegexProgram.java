@@ -13,6 +13,8 @@ final class RegexProgram {
     final boolean anchored;
     /** The text that starts every match, or null. */
     final String prefix;
+    /** If a failure at one position rules out the rest of a run of some characters: their class. Otherwise null. */
+    final RegexClass leadingRun;
 
     RegexProgram(RegexNode start, RegexNode[] nodes, int registerCount, int minLength) {
         this.start = start;
@@ -23,6 +25,7 @@ final class RegexProgram {
         this.anchored = start.kind == RegexNode.AT
                 && (start.value == SreCode.AT_BEGINNING || start.value == SreCode.AT_BEGINNING_STRING);
         this.prefix = literalPrefix(start);
+        this.leadingRun = leadingRun(start, nodes);
     }
 
     private static String literalPrefix(RegexNode start) {
@@ -34,5 +37,22 @@ final class RegexProgram {
                 return text.length() == 0 ? null : text.toString();
             }
         }
+    }
+
+    /** From later in an unbounded run, a match could go on only at positions that have been tried already. */
+    private static RegexClass leadingRun(RegexNode start, RegexNode[] nodes) {
+        for (RegexNode node : nodes) {
+            if (node.kind == RegexNode.BACKREFERENCE) {
+                return null;
+            }
+        }
+        RegexNode first = start;
+        while (first.kind == RegexNode.MARK) {
+            first = first.next;
+        }
+        boolean isRun = first.kind == RegexNode.GREEDY_RUN
+                || first.kind == RegexNode.LAZY_RUN
+                || first.kind == RegexNode.POSSESSIVE_RUN;
+        return isRun && first.max == Integer.MAX_VALUE ? first.members : null;
     }
 }

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bytes.Buffer;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
@@ -65,6 +66,7 @@ class RegexSubject {
     }
 
     /** Returns the first position in {@code from..limit} that holds no member of the class. */
+    @OutOfLine
     final int span(RegexClass members, int from, int limit) {
         int index = from;
         String text = narrow;
@@ -76,6 +78,16 @@ class RegexSubject {
             while (index < limit && members.contains(at(index))) {
                 index++;
             }
+        }
+        return index;
+    }
+
+    /** Returns the first position in {@code from..last} whose symbol is in a set, or else {@code last}. */
+    @OutOfLine
+    final int skipTo(long[] symbols, int from, int last) {
+        int index = from;
+        while (index < last && !Lookahead.has(symbols, Math.min(at(index), Lookahead.WIDE))) {
+            index++;
         }
         return index;
     }

@@ -83,7 +83,7 @@ final class SqlText {
 
     /** Whether a statement that gives rows may also change the database. */
     boolean mayWrite() {
-        return isDataChange() || keyword.equals("PRAGMA");
+        return !isQuery();
     }
 
     /** Returns the text with a literal in place of each parameter. */
