@@ -148,3 +148,19 @@ try:
     forever(0)
 except RecursionError as error:
     print(error)
+
+
+class Asked:
+    def __init__(self, truth):
+        self.truth = truth
+        self.times = 0
+
+    def __bool__(self):
+        self.times += 1
+        return self.truth
+
+
+for bits in range(16):
+    a, b, c, d = operands = [Asked(bool(bits >> i & 1)) for i in range(4)]
+    results = [a and b or c or d, (a or b) and (c or d), (a or b and c) and d]
+    print([operands.index(result) for result in results], [operand.times for operand in operands])

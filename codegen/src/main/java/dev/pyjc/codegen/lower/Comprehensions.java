@@ -71,14 +71,12 @@ final class Comprehensions extends Lowering {
             code().throwValue();
             code().bind(done);
         }
-        if (unit.onHeap) {
-            hideVariables(inner);
-        }
+        hideVariables(inner);
         unit.scope = outer;
         unit.variables.restoreBeneath(spilled);
     }
 
-    /** Clears the comprehension's own variables, so that the frame no longer shows them. */
+    /** Clears the comprehension's own variables, so that the frame neither shows them nor keeps them alive. */
     private void hideVariables(Scope inner) {
         for (Symbol variable : inner.locals()) {
             unit.variables.storage(variable).clear();

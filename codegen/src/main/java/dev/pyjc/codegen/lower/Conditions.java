@@ -185,4 +185,37 @@ final class Conditions extends Lowering {
             code().call(Helper.COMPARISONS, isNegated(op) ? "boxNegated" : "box", "Z>O");
         }
     }
+
+    /** Pushes the value of an {@code and} or {@code or}, asking each operand for its truth at most once. */
+    void chainValue(Expr.BoolOp chain) {
+        Target done = new Target();
+        int last = chain.values().size() - 1;
+        for (int i = 0; i < last; i++) {
+            branchWithValue(chain.values().get(i), !chain.isAnd(), done, chain.span());
+        }
+        value(chain.values().get(last));
+        code().bind(done);
+    }
+
+    /** Like {@link #branch}, but the jump carries the operand's value on the stack. */
+    private void branchWithValue(Expr operand, boolean sense, Target target, Span span) {
+        if (operand instanceof Expr.BoolOp chain && chain.isAnd() == sense && !unit.outliner.isFull()) {
+            Target after = new Target();
+            int last = chain.values().size() - 1;
+            for (int i = 0; i < last; i++) {
+                branch(chain.values().get(i), !sense, after);
+            }
+            branchWithValue(chain.values().get(last), sense, target, span);
+            code().bind(after);
+        } else if (operand instanceof Expr.BoolOp chain && !unit.outliner.isFull()) {
+            for (Expr part : chain.values()) {
+                branchWithValue(part, sense, target, span);
+            }
+        } else {
+            value(operand);
+            code().dup();
+            branchOnValue(span, sense, target);
+            code().pop();
+        }
+    }
 }

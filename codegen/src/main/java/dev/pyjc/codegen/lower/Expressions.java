@@ -81,16 +81,7 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
 
     @Override
     public Void visitBoolOp(Expr.BoolOp node) {
-        Target done = new Target();
-        int last = node.values().size() - 1;
-        for (int i = 0; i < last; i++) {
-            value(node.values().get(i));
-            code().dup();
-            unit.conditions.branchOnValue(node.span(), !node.isAnd(), done);
-            code().pop();
-        }
-        value(node.values().get(last));
-        code().bind(done);
+        unit.conditions.chainValue(node);
         return null;
     }
 

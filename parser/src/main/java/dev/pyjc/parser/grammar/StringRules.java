@@ -92,7 +92,9 @@ final class StringRules extends Rules {
         boolean raw = prefix.indexOf('r') >= 0;
         if (token.type != Tok.STRING) {
             boolean template = token.type == Tok.TSTRING_START;
-            in.requireVersion(template ? 14 : 6, template ? "t-strings are" : "Format strings are");
+            if (template) {
+                in.requireVersion(14, "t-strings are");
+            }
             return content(parts, raw, template, template) && in.accept(template ? Tok.TSTRING_END : Tok.FSTRING_END);
         }
         byte[] source = in.tokenizer.cursor().buffer();

@@ -7,10 +7,16 @@ public final class Spelling {
     private static final int EDIT_COST = 2;
     private static final int CASE_COST = 1;
 
+    /** Among more names than this, a close one is likely to be chance. */
+    private static final int MAX_CANDIDATES = 750;
+
     private Spelling() {}
 
     /** The closest candidate that needs no more than a third of its letters changed, or null. Skips null entries. */
     public static PyStr closest(PyStr name, PyStr[] candidates) {
+        if (candidates.length >= MAX_CANDIDATES) {
+            return null;
+        }
         PyStr best = null;
         int bestDistance = Integer.MAX_VALUE;
         for (PyStr candidate : candidates) {

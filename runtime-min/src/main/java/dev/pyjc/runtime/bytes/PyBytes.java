@@ -10,6 +10,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.text.KeyedHash;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
@@ -129,7 +130,7 @@ public final class PyBytes extends PyObject implements ByteString {
             for (byte value : bytes) {
                 known = 31 * known + (value & 0xFF);
             }
-            known = PyStr.spread(known);
+            known = KeyedHash.ENABLED ? KeyedHash.of(bytes) : PyStr.spread(known);
             hash = known;
         }
         return known;

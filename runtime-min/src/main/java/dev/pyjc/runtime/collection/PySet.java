@@ -61,7 +61,7 @@ public final class PySet extends AnySet {
     }
 
     /** Add an element, unless it is already present. */
-    @Method
+    @Method("object, /")
     public void add(Object element) {
         addHashed(element, hashOf(element));
     }
@@ -77,13 +77,13 @@ public final class PySet extends AnySet {
     }
 
     /** Remove an element if it is present. */
-    @Method(name = "discard")
+    @Method(value = "object, /", name = "discard")
     void discardQuietly(Object element) {
         discard(element);
     }
 
     /** Remove an element; raise KeyError if it is not present. */
-    @Method
+    @Method("object, /")
     void remove(Object element) {
         if (!discard(element)) {
             throw Errors.keyError(element);

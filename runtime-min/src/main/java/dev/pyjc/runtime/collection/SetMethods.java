@@ -20,7 +20,7 @@ final class SetMethods {
         return self.size();
     }
 
-    @Method
+    @Method("object, /")
     static boolean __contains__(AnySet self, Object key) {
         return self.containsHashed(key, lookupHash(key));
     }

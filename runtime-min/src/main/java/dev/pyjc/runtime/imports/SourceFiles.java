@@ -87,17 +87,23 @@ public final class SourceFiles {
 
     /** One line of a file without its line end, or null. For messages that must do without {@code linecache}. */
     public static String line(String path, long number) {
+        List<String> found = lines(path, number, number);
+        return found.isEmpty() ? null : found.get(0);
+    }
+
+    /** Those of the lines from {@code first} to {@code last} that the file has. */
+    public static List<String> lines(String path, long first, long last) {
         try {
             String text = new String(FileSpace.current().readAll(path), StandardCharsets.UTF_8);
-            return number < 1
-                    ? null
+            return first < 1
+                    ? List.of()
                     : text.replace("\uFEFF", "")
                             .lines()
-                            .skip(number - 1)
-                            .findFirst()
-                            .orElse(null);
+                            .limit(last)
+                            .skip(first - 1)
+                            .toList();
         } catch (IOException | PyError unreadable) {
-            return null;
+            return List.of();
         }
     }
 }

@@ -9,7 +9,7 @@ final class GenericMethods {
 
     /** Gives the class type arguments, for use in annotations. */
     @ClassMethod
-    static Object __class_getitem__(PyType cls, Object arguments) {
-        return GenericAlias.of(cls, arguments);
+    static Object __class_getitem__(PyType cls, Object object) {
+        return GenericAlias.of(cls, object);
     }
 }

@@ -11,7 +11,7 @@ import dev.pyjc.runtime.error.PyBaseException;
 public final class InstanceDictMember {
     private InstanceDictMember() {}
 
-    /** The attributes of the instance. */
+    /** dictionary for instance variables */
     @Getter("__dict__")
     static Object get(PyObject self) {
         return self instanceof PyType cls ? new PyMappingProxy(cls.dict()) : InstanceStorage.dict(self);

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.AnySet;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.text.PyStr;
@@ -125,7 +126,9 @@ public enum Slot {
         if (slot == GETITEM && (owner == PyDict.TYPE || owner == PyList.TYPE)) {
             return false;
         }
-        return slot != null && slot.compareTo(FORMAT) < 0 && !(slot == CONTAINS && owner == PyDict.TYPE);
+        return slot != null
+                && slot.compareTo(FORMAT) < 0
+                && !(slot == CONTAINS && (owner == PyDict.TYPE || AnySet.class.isAssignableFrom(owner.layout())));
     }
 
     static boolean isSpecial(PyStr name) {

@@ -58,7 +58,9 @@ public final class Subclasses {
             }
         }
         for (PyType type : of(base).list()) {
-            result.append(type);
+            if (Arrays.asList(type.bases().items()).contains(base)) {
+                result.append(type);
+            }
         }
         return result;
     }

@@ -2,9 +2,9 @@ package dev.pyjc.runtime.ops;
 
 import dev.pyjc.runtime.number.Ints;
 import dev.pyjc.runtime.object.Foreign;
+import java.lang.ref.PhantomReference;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
-import java.lang.ref.WeakReference;
 import java.math.BigInteger;
 
 /**
@@ -20,7 +20,8 @@ public final class Identity {
     private static int count;
     private static long issued;
 
-    private static final class Entry extends WeakReference<Object> {
+    /** A weak reference would be cleared before {@code __del__} runs, and the object would then get a new id. */
+    private static final class Entry extends PhantomReference<Object> {
         final int hash;
         final long id;
         Entry next;

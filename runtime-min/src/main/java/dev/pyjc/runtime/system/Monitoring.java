@@ -3,6 +3,7 @@ package dev.pyjc.runtime.system;
 import dev.pyjc.runtime.bind.Constant;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.MemberTable;
+import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.collection.PyNamespace;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
@@ -61,4 +62,44 @@ final class Monitoring {
     static Object get_tool(int toolId) {
         return Py.NONE;
     }
+
+    /** Return 0: no tool can ask for events. */
+    @Export
+    static int get_events(int toolId) {
+        return 0;
+    }
+
+    /** Return 0: no tool can ask for events. */
+    @Export
+    static int get_local_events(int toolId, PyCode code) {
+        return 0;
+    }
+
+    /** Raise NotImplementedError: compiled code raises no events. */
+    @Export
+    static void set_events(int toolId, int eventSet) {
+        throw unsupported();
+    }
+
+    /** Raise NotImplementedError: compiled code raises no events. */
+    @Export
+    static void set_local_events(int toolId, PyCode code, int eventSet) {
+        throw unsupported();
+    }
+
+    /** Accept None. Compiled code raises no events, so a function raises NotImplementedError. */
+    @Export
+    static void register_callback(int toolId, int event, Object func) {
+        if (func != Py.NONE) {
+            throw unsupported();
+        }
+    }
+
+    /** Leave the identifier free, as every one is. */
+    @Export
+    static void free_tool_id(int toolId) {}
+
+    /** Leave the identifier without events or callbacks, as every one is. */
+    @Export
+    static void clear_tool_id(int toolId) {}
 }

@@ -12,6 +12,7 @@ import dev.pyjc.runtime.imports.SourceFiles;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.text.KeyedHash;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
 import java.util.List;
@@ -44,6 +45,10 @@ public final class SysFacts {
     }
 
     static void addTo(PyModule sys, InterpreterOptions options) {
+        if (KeyedHash.isMisconfigured()) {
+            System.err.println(
+                    "pyjc: ignoring PYTHONHASHSEED, which must be \"random\" or an integer from 0 to 4294967295");
+        }
         addVersion(sys);
         addNumbers(sys);
         addOptions(sys, options);
@@ -112,7 +117,16 @@ public final class SysFacts {
         sys.add(
                 "hash_info",
                 StructSequence.of(
-                        HASH_INFO, 64L, (1L << 61) - 1, 314_159L, 0L, 1_000_003L, PyStr.of("java"), 32L, 0L, 0L));
+                        HASH_INFO,
+                        64L,
+                        (1L << 61) - 1,
+                        314_159L,
+                        0L,
+                        1_000_003L,
+                        PyStr.of(KeyedHash.ENABLED ? "siphash13" : "java"),
+                        32L,
+                        KeyedHash.ENABLED ? 128L : 0L,
+                        0L));
     }
 
     private static void addOptions(PyModule sys, InterpreterOptions options) {
@@ -140,7 +154,7 @@ public final class SysFacts {
                         (long) options.verbose,
                         (long) options.bytesWarning,
                         flag(options.quiet),
-                        0L,
+                        flag(KeyedHash.ENABLED && !"0".equals(System.getenv("PYTHONHASHSEED"))),
                         flag(options.isolated),
                         options.devMode(),
                         flag(options.isOn("utf8", "PYTHONUTF8")),

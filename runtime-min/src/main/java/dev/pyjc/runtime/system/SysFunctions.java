@@ -24,7 +24,7 @@ import dev.pyjc.runtime.text.PyStr;
 import java.math.BigInteger;
 
 /** The functions of {@code sys} about the interpreter as a whole. */
-@Members({SysThreadFunctions.class, SysHooks.class, Audit.class})
+@Members({SysThreadFunctions.class, SysInternals.class, SysHooks.class, Audit.class})
 final class SysFunctions {
     private static final int HEADER_BYTES = 24;
 

@@ -70,7 +70,7 @@ public final class TracebackText {
     }
 
     private void addException(PyBaseException exception) {
-        String frames = ofFrames(Py.noneIfNull(exception.traceback));
+        String frames = ofFrames(Py.noneIfNull(exception.traceback), true);
         if (!(exception instanceof PyExceptionGroup group)) {
             emit(frames + summary(exception));
         } else if (groupDepth > MAX_GROUP_DEPTH) {
@@ -126,7 +126,7 @@ public final class TracebackText {
     }
 
     /** The heading and the frames of a traceback object; empty for None. */
-    static String ofFrames(Object traceback) {
+    static String ofFrames(Object traceback, boolean underlined) {
         List<PyTraceback> entries = new ArrayList<>();
         for (PyTraceback entry = traceback instanceof PyTraceback first ? first : null;
                 entry != null;
@@ -151,11 +151,15 @@ public final class TracebackText {
                 count = 0;
             }
             if (++count <= SHOWN_REPEATS) {
-                String line = SourceFiles.line(file, entry.line());
-                text.append(place).append(line == null || line.isBlank() ? "" : "    " + line.strip() + "\n");
+                text.append(place).append(underlined ? SourceExcerpt.of(entry) : plainLine(file, entry));
             }
         }
         return text.append(repeats(count)).toString();
+    }
+
+    private static String plainLine(String file, PyTraceback entry) {
+        String line = SourceFiles.line(file, entry.line());
+        return line == null || line.isBlank() ? "" : "    " + line.strip() + "\n";
     }
 
     private static String repeats(int count) {
@@ -171,7 +175,7 @@ public final class TracebackText {
             text.append(sourceOf(syntax));
             message = Py.noneIfNull(syntax.msg);
         }
-        String detail = textOf(message, "exception");
+        String detail = textOf(message, "exception") + NameHints.of(exception);
         text.append(nameOf(exception.type())).append(detail.isEmpty() ? "" : ": ");
         text.append(detail).append('\n');
         Object notes = InstanceStorage.get(exception, PyStr.intern("__notes__"));

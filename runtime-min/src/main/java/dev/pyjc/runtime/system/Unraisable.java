@@ -88,7 +88,7 @@ public final class Unraisable {
         } else if (message != Py.NONE) {
             text.append(message).append(":\n");
         }
-        text.append(TracebackText.ofFrames(fields.get(2)));
+        text.append(TracebackText.ofFrames(fields.get(2), false));
         if (fields.get(0) instanceof PyType type) {
             text.append(TracebackText.nameOf(type));
             if (fields.get(1) != Py.NONE) {

@@ -265,6 +265,10 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
 
     @OutOfLine
     private int computeHash() {
+        if (KeyedHash.ENABLED && !isEmpty()) {
+            hash = KeyedHash.of(this);
+            return hash;
+        }
         hash = isEmpty() ? 0 : spread(isNarrow() ? narrow().hashCode() : Arrays.hashCode(codePoints()));
         return hash;
     }

@@ -42,6 +42,21 @@ final class Hierarchy {
         // If mro() itself assigned __bases__, the order that this set is the newer one.
         if (type.mro() == before) {
             type.setMro(order);
+            followStrangers(type, order);
+        }
+    }
+
+    /** Makes a class hear of changes to classes that are in its order although it does not derive from them. */
+    private static void followStrangers(PyType type, PyType[] order) {
+        for (PyType entry : order) {
+            boolean related = !entry.isHeap() || entry.isSubtype(type);
+            for (Object base : type.bases().items()) {
+                related |= ((PyType) base).isSubtype(entry);
+            }
+            if (!related) {
+                entry.subclasses().remove(type);
+                entry.subclasses().add(type);
+            }
         }
     }
 

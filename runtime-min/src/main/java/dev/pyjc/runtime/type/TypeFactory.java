@@ -57,6 +57,10 @@ final class TypeFactory {
         }
         PyType type = assemble(winner, name, bases.size() == 0 ? PyTuple.of(PyType.OBJECT) : bases, copy(namespace));
         announceNames(type);
+        if (!Arrays.asList(type.mro()).contains(type)) {
+            throw Errors.typeError("super(type, obj): obj (type " + type.fullName()
+                    + ") is not an instance or subtype of type (" + type.fullName() + ").");
+        }
         Object hook = Attributes.get(new PySuper(type, type), INIT_SUBCLASS);
         Calls.apply(hook, Arrays.copyOfRange(args, 3, args.length), names);
         return type;

@@ -9,7 +9,7 @@ import dev.pyjc.runtime.ops.Calls;
 final class WeakrefMember {
     private WeakrefMember() {}
 
-    /** The first weak reference to the object, or None. */
+    /** list of weak references to the object */
     @Getter
     static Object __weakref__(Object self) {
         PyList references = (PyList) Calls.method(Imports.module("_weakref"), "getweakrefs", self);

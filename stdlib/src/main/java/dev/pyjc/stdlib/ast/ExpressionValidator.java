@@ -141,7 +141,7 @@ abstract class ExpressionValidator extends TreeWalker {
     @Override
     public Void visitNamedExpr(Expr.NamedExpr node) {
         if (!(node.target() instanceof Expr.Name)) {
-            throw Errors.typeError("NamedExpr target isn't a Name");
+            throw Errors.typeError("NamedExpr target must be a Name");
         }
         walk(node.value());
         return null;

@@ -13,6 +13,7 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Hashing;
 import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.KeyedHash;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.text.StrBuilder;
 import java.time.LocalDate;
@@ -246,7 +247,7 @@ final class DateTimeMethods {
 
     @Method
     static long __hash__(PyDateTime self) {
-        return Hashing.hash(shifted(self, self.withFold(0).offset()));
+        return KeyedHash.protect(Hashing.hash(shifted(self, self.withFold(0).offset())));
     }
 
     @Method

@@ -20,6 +20,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.KeyedHash;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.stdlib.support.ByteSink;
 import java.time.LocalDate;
@@ -307,7 +308,7 @@ class PyDate extends PyObject {
 
     @Method
     final long __hash__() {
-        return toordinal();
+        return KeyedHash.protect(toordinal());
     }
 
     /** Return state information for pickling. */

@@ -16,6 +16,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Hashing;
+import dev.pyjc.runtime.text.KeyedHash;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Time with time zone. All arguments are optional. tzinfo may be None, or an instance of a tzinfo subclass. */
@@ -107,7 +108,7 @@ final class PyTime extends PyObject {
 
     @Method
     long __hash__() {
-        return Hashing.hash(shifted(time.offset("utcoffset", Py.NONE)));
+        return KeyedHash.protect(Hashing.hash(shifted(time.offset("utcoffset", Py.NONE))));
     }
 
     @Method

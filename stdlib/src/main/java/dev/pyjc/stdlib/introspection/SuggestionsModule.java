@@ -5,15 +5,12 @@ import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.bind.Spelling;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
-import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Finds the name that a misspelt one probably means, for tracebacks. */
 @NativeModule("_suggestions")
 final class SuggestionsModule {
-    /** Among more names than this, a close one is likely to be chance. */
-    private static final int MAX_CANDIDATES = 750;
 
     private SuggestionsModule() {}
 
@@ -24,9 +21,7 @@ final class SuggestionsModule {
             throw Errors.typeError("candidates must be a list");
         }
         Object[] items = ((PyList) candidates).toArray();
-        if (items.length >= MAX_CANDIDATES) {
-            return Py.NONE;
-        }
+
         PyStr[] names = new PyStr[items.length];
         for (int i = 0; i < items.length; i++) {
             if (!(items[i] instanceof PyStr name)) {

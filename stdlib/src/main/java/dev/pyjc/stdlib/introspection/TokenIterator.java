@@ -15,8 +15,10 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.stdlib.compile.InterpreterHost;
@@ -77,7 +79,12 @@ final class TokenIterator extends PyIterator {
             return describe(token);
         } catch (SyntaxException fault) {
             finished = true;
-            throw host.toPython(reworded(fault), null);
+            PyError error = host.toPython(reworded(fault), null);
+            if (tokenizer.hasLayoutFault()) {
+                Attributes.set(error.value, "end_lineno", Py.NONE);
+                Attributes.set(error.value, "end_offset", Py.NONE);
+            }
+            throw error;
         }
     }
 
@@ -104,7 +111,7 @@ final class TokenIterator extends PyIterator {
         boolean lineBreak = type == Tok.NEWLINE || type == Tok.NL;
         boolean implied = lineBreak && cursor.hasImplicitNewline();
         int lastStart = token.endLine == token.line ? token.start - token.column : cursor.lineStart();
-        int end = type == Tok.NEWLINE ? (verbatim ? token.end : token.end - 1) : implied ? token.end - 1 : token.end;
+        int end = type == Tok.NEWLINE && !verbatim ? token.end - 1 : token.end;
         int start = placed ? token.start - token.column : cursor.lineStart();
         return PyTuple.of(
                 (long) (verbatim && type > Tok.DEDENT && type < Tok.OP ? Tok.OP : type),

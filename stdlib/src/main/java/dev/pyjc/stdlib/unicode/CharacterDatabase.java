@@ -54,7 +54,13 @@ final class CharacterDatabase extends PyObject {
     String eastAsianWidth(Object chr) {
         int c = character(chr, "east_asian_width() argument");
         String current = CharacterTables.EAST_ASIAN_WIDTH.label(c);
-        return legacy ? formerValue(c, Unicode32.EAST_ASIAN_WIDTHS, current, "F") : current;
+        return legacy
+                ? formerValue(
+                        c,
+                        Unicode32.EAST_ASIAN_WIDTHS,
+                        current,
+                        UnicodeData.category(c).equals("Cn") ? current : "N")
+                : current;
     }
 
     /** 1 if a character is mirrored in right-to-left text, otherwise 0. */
@@ -83,7 +89,8 @@ final class CharacterDatabase extends PyObject {
     @Method("chr, default=?, /")
     Object decimal(Object chr, Object fallback) {
         int c = character(chr, "decimal() argument 1");
-        int value = knows(c) ? UnicodeData.decimalValue(c) : -1;
+        boolean wasDecimal = legacy && Unicode32.FORMER_DECIMALS.containsKey(c);
+        int value = wasDecimal ? UnicodeData.digitValue(c) : knows(c) ? UnicodeData.decimalValue(c) : -1;
         return value < 0 ? orFail(fallback, "not a decimal") : Long.valueOf(value);
     }
 

@@ -116,7 +116,7 @@ public enum NormalForm {
                 int combiningClass = Decompositions.combiningClass(c);
                 boolean reachable = starter >= 0 && (starter == written - 1 || previousClass < combiningClass);
                 int composite = reachable ? Decompositions.compose(characters[starter], c) : -1;
-                if (composite >= 0 && (!legacy || Unicode32.isAssigned(composite))) {
+                if (composite >= 0) {
                     characters[starter] = composite;
                     continue;
                 }

@@ -20,6 +20,9 @@ final class Unicode32 {
 
     static final Map<Integer, String> EAST_ASIAN_WIDTHS = parse("N=231A-231B,25FD-25FE,2630-2637,2648-2653");
 
+    /** Digits that counted as decimal ones. */
+    static final Map<Integer, String> FORMER_DECIMALS = parse("Nd=B2-B3,B9,1369-1371,2070,2074-2079,2080-2089");
+
     private Unicode32() {}
 
     static boolean isAssigned(int c) {

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Constant;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.NativeModule;
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
@@ -12,6 +13,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.memory.Finalizers;
 import dev.pyjc.runtime.memory.Reaper;
+import dev.pyjc.runtime.number.PyComplex;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.object.PyObject;
@@ -134,6 +136,20 @@ final class GcModule {
         return Reaper.current().isEnabled();
     }
 
+    /** Accept the hint that the present objects are long-lived. The JVM's collector finds that out by itself. */
+    @Export
+    static void freeze() {}
+
+    /** Withdraw the hint given by freeze(). */
+    @Export
+    static void unfreeze() {}
+
+    /** Return 0: no object is exempt from collection. */
+    @Export
+    static int get_freeze_count() {
+        return 0;
+    }
+
     /** Record the debugging flags. */
     @Export
     void set_debug(long flags) {
@@ -187,7 +203,14 @@ final class GcModule {
             return Arrays.stream(tuple.items()).anyMatch(GcModule::is_tracked);
         }
         PyType type = Types.of(obj);
-        return obj instanceof PyObject && obj != Py.NONE && type != PyStr.TYPE && type != PyBytes.TYPE;
+        return obj instanceof PyObject
+                && obj != Py.NONE
+                && type != PyStr.TYPE
+                && type != PyBytes.TYPE
+                && type != PyComplex.TYPE
+                && type != PyByteArray.TYPE
+                && type != PyType.OBJECT
+                && !(obj instanceof PyType cls && !cls.isHeap());
     }
 
     /** Return whether the collector has called the object's __del__ method. */
