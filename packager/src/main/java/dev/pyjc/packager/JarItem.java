@@ -16,7 +16,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** The content of one JAR entry. Content that is compressed already is copied as it is. */
-public sealed interface JarItem permits JarItem.Packed, JarItem.OnDisk, InputJar.Copied {
+public sealed interface JarItem permits JarItem.Packed, JarItem.OnDisk, JarItem.Stored, InputJar.Copied {
     /** Returns the size before compression. */
     long size();
 
@@ -74,6 +74,36 @@ public sealed interface JarItem permits JarItem.Packed, JarItem.OnDisk, InputJar
             entry.setCompressedSize(deflated.length);
             entry.setCrc(checksum);
             out.addRawArchiveEntry(entry, new ByteArrayInputStream(deflated));
+        }
+    }
+
+    /** Another item, written without compression so that it is read sooner. */
+    record Stored(JarItem item) implements JarItem {
+        @Override
+        public long size() {
+            return item.size();
+        }
+
+        @Override
+        public long checksum() {
+            return item.checksum();
+        }
+
+        @Override
+        public byte[] read() throws IOException {
+            return item.read();
+        }
+
+        @Override
+        public void write(ZipArchiveEntry entry, ZipArchiveOutputStream out) throws IOException {
+            byte[] content = read();
+            CRC32 checksum = new CRC32();
+            checksum.update(content);
+            entry.setMethod(ZipEntry.STORED);
+            entry.setSize(content.length);
+            entry.setCompressedSize(content.length);
+            entry.setCrc(checksum.getValue());
+            out.addRawArchiveEntry(entry, new ByteArrayInputStream(content));
         }
     }
 

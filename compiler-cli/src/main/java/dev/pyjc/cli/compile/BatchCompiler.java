@@ -1,5 +1,9 @@
 package dev.pyjc.cli.compile;
 
+import dev.pyjc.cli.compile.generated.GeneratedSources;
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
+import dev.pyjc.parser.Program;
+
 import dev.pyjc.codegen.CodeTooLargeException;
 import dev.pyjc.codegen.Codegen;
 import dev.pyjc.codegen.CodegenOptions;
@@ -136,9 +140,8 @@ public final class BatchCompiler implements SourceAnalyzer, AutoCloseable {
                     ? ImportScanner.scanStandard(tree)
                     : ImportScanner.scan(tree);
             SortedMap<String, JarItem.Packed> classes = new TreeMap<>();
-            Codegen.compile(Analyzer.analyze(tree, source, options), new CodegenOptions(className, optimize))
-                    .classes()
-                    .forEach((name, content) -> classes.put(name.replace('.', '/') + ".class", JarItem.of(content)));
+            generate(Analyzer.analyze(tree, source, options), className, classes);
+            GeneratedSources.of(tree).forEach(text -> compileGenerated(text, options, classes));
             return new PackedModule(className, classes, JarItem.of(bytes), new Analysis(imports, null, 0));
         } catch (SyntaxException mistake) {
             return failed(bytes, mistake.render(), mistake.location().line());
@@ -151,6 +154,24 @@ public final class BatchCompiler implements SourceAnalyzer, AutoCloseable {
                 fault.printStackTrace();
             }
             return failed(bytes, "internal compiler error, please report it with this file: " + fault.getMessage(), 0);
+        }
+    }
+
+    private void generate(Program program, String className, Map<String, JarItem.Packed> classes) {
+        Codegen.compile(program, new CodegenOptions(className, optimize))
+                .classes()
+                .forEach((name, content) -> classes.put(name.replace('.', '/') + ".class", JarItem.of(content)));
+    }
+
+    private void compileGenerated(String text, ParseOptions base, Map<String, JarItem.Packed> classes) {
+        ParseOptions options = base.withMode(
+                text.startsWith(PrecompiledTexts.NAMED_TUPLE) ? ParseOptions.Mode.EVAL : ParseOptions.Mode.EXEC);
+        Source source = Source.of(text, "<string>");
+        try {
+            Program program = Analyzer.analyze(Parser.parse(source, options), source, options);
+            generate(program, PrecompiledTexts.classNameOf(text), classes);
+        } catch (SyntaxException | CodeTooLargeException badGuess) {
+            // The names were not valid ones, which the library reports or repairs when the program runs.
         }
     }
 

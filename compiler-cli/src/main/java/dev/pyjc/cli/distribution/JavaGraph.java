@@ -29,6 +29,9 @@ final class JavaGraph {
     private static final String CLASS = ".class";
     private static final String OWN_CODE = "dev/pyjc/";
 
+    /** Only pyjc's own tests run this, and it would bring most of ASM. */
+    private static final String CLASS_CHECKER = "dev/pyjc/codegen/emit/ClassChecker.class";
+
     private final SortedMap<String, JarItem> items;
     private final Map<String, List<String>> companions = new HashMap<>();
     private final Map<String, ClassReferences> references = new HashMap<>();
@@ -89,7 +92,7 @@ final class JavaGraph {
             needed.add(entry.substring(0, entry.length() - CLASS.length()) + "_Binding" + CLASS);
             needed.addAll(unnamedResources.computeIfAbsent(folder, this::findUnnamedResources));
         }
-        needed.removeIf(name -> !items.containsKey(name));
+        needed.removeIf(name -> !items.containsKey(name) || name.equals(CLASS_CHECKER));
         return needed;
     }
 

@@ -1,5 +1,7 @@
 package dev.pyjc.cli.pipeline;
 
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
+
 import dev.pyjc.finder.ForeignModules;
 import dev.pyjc.packager.InputJar;
 import dev.pyjc.packager.JarItem;
@@ -68,7 +70,7 @@ final class LibraryJar implements ForeignModules {
                 payload.index.putIfAbsent(root + "/" + path, index.get(root + "/" + path));
             }
             for (String entry : jar.names()) {
-                if (entry.startsWith(root + "/")) {
+                if (entry.startsWith(root + "/") || entry.startsWith(PrecompiledTexts.FOLDER)) {
                     payload.jar.add(entry, jar.item(entry));
                 }
             }

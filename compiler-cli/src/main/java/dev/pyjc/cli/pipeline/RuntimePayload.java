@@ -1,5 +1,7 @@
 package dev.pyjc.cli.pipeline;
 
+import java.util.Set;
+
 import dev.pyjc.cli.distribution.Component;
 import dev.pyjc.cli.distribution.Distribution;
 import dev.pyjc.finder.FoundModule;
@@ -17,13 +19,16 @@ final class RuntimePayload {
     private final Distribution distribution;
     private final Payload payload = new Payload();
 
-    private RuntimePayload(Distribution distribution) {
+    private final Set<String> uncompressed;
+
+    private RuntimePayload(Distribution distribution, Set<String> uncompressed) {
+        this.uncompressed = uncompressed;
         this.distribution = distribution;
     }
 
     static Payload collect(BuildPlan plan, ModuleGraph graph, Distribution distribution, List<Component> parts)
             throws IOException {
-        RuntimePayload runtime = new RuntimePayload(distribution);
+        RuntimePayload runtime = new RuntimePayload(distribution, StartUpClasses.entries(graph.modules().containsKey("re")));
         for (Component part : parts) {
             runtime.add(part, true);
         }
@@ -57,7 +62,7 @@ final class RuntimePayload {
                         BundleFormat.NATIVE + entry.substring(NATIVE_PREFIX.length(), entry.lastIndexOf('.')), "");
             }
             JarItem item = distribution.item(entry);
-            payload.jar.add(entry, item);
+            payload.jar.add(entry, uncompressed.contains(entry) ? new JarItem.Stored(item) : item);
             size += item.size();
         }
         return size;

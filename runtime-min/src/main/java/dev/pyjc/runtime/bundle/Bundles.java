@@ -76,6 +76,11 @@ public final class Bundles {
         return location != null && absolutePath.startsWith(location) && entryOf(absolutePath) != null;
     }
 
+    /** Tells whether a path lies in the bundled standard library. */
+    public boolean isStandard(String absolutePath) {
+        return location != null && absolutePath.startsWith(pathOf(BundleFormat.LIBRARY_ROOT + "/"));
+    }
+
     /** Returns the bundled file or folder at a path, or null. */
     public BundledFile find(String absolutePath) {
         String entry = location != null && absolutePath.startsWith(location) ? entryOf(absolutePath) : null;

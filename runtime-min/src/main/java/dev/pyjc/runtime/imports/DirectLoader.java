@@ -1,5 +1,9 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.bundle.Bundles;
+import java.util.concurrent.ConcurrentHashMap;
+
 import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
@@ -19,6 +23,7 @@ import dev.pyjc.runtime.text.PyStr;
 final class DirectLoader {
     private final Importer importer;
     private final SourceFinder finder;
+    private final ConcurrentHashMap<PyStr, DeferredModule> deferred = new ConcurrentHashMap<>();
 
     DirectLoader(Importer importer) {
         this.importer = importer;
@@ -51,6 +56,30 @@ final class DirectLoader {
         } finally {
             importer.locks.release(hold);
         }
+    }
+
+    /** A stand-in for a module, or null unless both it and its importer are those of the bundled standard library. */
+    Object defer(PyStr wanted, PyDict globals) {
+        Bundles bundles = Bundles.current();
+        String parent = RelativeNames.parentOf(wanted.toString());
+        PyStr name = parent.isEmpty() ? wanted : PyStr.intern(parent);
+        if (!(globals.getString("__file__") instanceof PyStr importing && bundles.isStandard(importing.toString()))
+                || importer.interpreter.modules.containsKey(name)
+                || Audit.isActive()
+                || !importer.importlib.hasStandardFinders()) {
+            return null;
+        }
+        String file = finder.find(name.toString(), Sys.get("path"));
+        if (file == null || !bundles.isStandard(file)) {
+            return null;
+        }
+        deferred.putIfAbsent(name, new DeferredModule(importer, name, wanted));
+        return deferred.get(name);
+    }
+
+    private PyModule newModule(PyStr name) {
+        DeferredModule waiting = deferred.remove(name);
+        return waiting != null && waiting.adopt() ? waiting : new PyModule(name.toString());
     }
 
     private Object loadTopLevel(PyStr name) {
@@ -112,7 +141,7 @@ final class DirectLoader {
             throw ImportErrors.noModule(name, "");
         }
         PyCode code = SourceFiles.code(file);
-        PyModule module = new PyModule(name.toString());
+        PyModule module = newModule(name);
         Object spec = importer.specs.describeSource(module, name, file);
         PyDict modules = importer.interpreter.modules;
         ModuleSpecs.setInitializing(spec, true);
@@ -125,6 +154,9 @@ final class DirectLoader {
         } finally {
             if (!succeeded) {
                 modules.remove(name);
+                if (module instanceof DeferredModule waiting) {
+                    waiting.abandon();
+                }
             }
             ModuleSpecs.setInitializing(spec, false);
         }

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.imports;
 
+import dev.pyjc.runtime.collection.PyDict;
+
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
@@ -63,6 +65,11 @@ public final class Importer {
         }
         String full = absolute.toString();
         return load(PyStr.of(full.substring(0, full.length() - written.length() + dot)));
+    }
+
+    /** A {@link DeferredModule} for the statement {@code import name} in these globals, or null if it must run now. */
+    Object defer(PyStr name, PyDict globals) {
+        return interpreter.modules.containsKey(name) || !DeferredModule.suits(name) ? null : loader.defer(name, globals);
     }
 
     private static boolean isPackage(Object module) {

@@ -61,7 +61,8 @@ public final class Imports {
             throw Errors.of(Exc.ImportError, "__import__ not found");
         }
         if (function instanceof PyBuiltinFunction own && own.function.name().equals(IMPORT)) {
-            return interpreter.importer.importModule(name, globals, fromList, level);
+            Object deferred = fromList == Py.NONE && level == 0 ? interpreter.importer.defer(name, globals) : null;
+            return deferred != null ? deferred : interpreter.importer.importModule(name, globals, fromList, level);
         }
         return Calls.apply(function, new Object[] {name, globals, Py.NONE, fromList, (long) level});
     }

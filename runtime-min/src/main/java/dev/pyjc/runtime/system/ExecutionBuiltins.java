@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.system;
 
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
+
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyBytes;
@@ -56,6 +58,12 @@ public final class ExecutionBuiltins {
         int allFlags = dontInherit ? flags : flags | inheritedFlags();
         int level = optimize < 0 ? Interpreter.current().options.optimize : optimize;
         Audit.event("compile", text, file);
+        PyCode foreseen = text instanceof PyStr written && allFlags == 0
+                ? PrecompiledTexts.find(written.toString(), mode, file)
+                : null;
+        if (foreseen != null) {
+            return foreseen;
+        }
         if (text instanceof PyBytes bytes && allFlags == 0 && mode.equals("exec")) {
             PyCode code = optimize < 0 ? SourceFiles.precompiled(bytes.bytes(), file.toString()) : null;
             if (code != null) {

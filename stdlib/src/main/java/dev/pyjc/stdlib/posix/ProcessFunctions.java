@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.posix;
 
+import java.io.File;
+
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
@@ -22,6 +24,8 @@ import java.util.Optional;
 
 /** The functions of {@code os} that start, signal and end processes. */
 final class ProcessFunctions {
+    private static volatile long processNumber;
+
     private static final int ABORT_SIGNAL = 6;
 
     private ProcessFunctions() {}
@@ -29,7 +33,19 @@ final class ProcessFunctions {
     /** Returns the number of this process. */
     @Export
     static long getpid() {
-        return ProcessHandle.current().pid();
+        if (processNumber == 0) {
+            processNumber = findProcessNumber();
+        }
+        return processNumber;
+    }
+
+    private static long findProcessNumber() {
+        try {
+            // Linux tells it without ProcessHandle, whose first use starts a thread pool and links lambdas.
+            return Long.parseLong(new File("/proc/self").getCanonicalFile().getName());
+        } catch (IOException | NumberFormatException notLinux) {
+            return ProcessHandle.current().pid();
+        }
     }
 
     /** Returns the number of the parent process. */

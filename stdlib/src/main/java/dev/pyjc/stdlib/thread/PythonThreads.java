@@ -68,15 +68,16 @@ public final class PythonThreads {
     /** Waits for all threads that are not daemons, also those that they start meanwhile. */
     void joinAll() {
         long self = ThreadState.current().ident;
-        while (true) {
-            Optional<ThreadHandle> next = awaitedAtExit.stream()
-                    .filter(handle -> handle.ident() != self)
-                    .findAny();
-            if (next.isEmpty()) {
-                return;
+        boolean joined = true;
+        while (joined) {
+            joined = false;
+            for (ThreadHandle handle : awaitedAtExit) {
+                if (handle.ident() != self) {
+                    handle.join(Py.NONE);
+                    awaitedAtExit.remove(handle);
+                    joined = true;
+                }
             }
-            next.get().join(Py.NONE);
-            awaitedAtExit.remove(next.get());
         }
     }
 }
