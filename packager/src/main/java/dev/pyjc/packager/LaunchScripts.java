@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 
 /** The scripts that start a program. The Unix ones choose the collector and keep a class-data archive per user. */
 final class LaunchScripts {
-    /** Sets {@code home} to the real folder of the script and {@code self} to its real path. */
+    /** Sets {@code home} to the absolute folder of the script and {@code self} to its path, past any links. */
     private static final String LOCATE_SELF = """
             #!/bin/sh
             self=$0
@@ -14,8 +14,10 @@ final class LaunchScripts {
               link=$(command -p readlink "$self")
               case $link:$self in /*) self=$link ;; *:*/*) self=${self%/*}/$link ;; *) self=$link ;; esac
             done
-            case $self in /*) ;; *) self=./$self ;; esac
-            home=$(cd -P "${self%/*}/" && pwd) || exit 126
+            case $self in /*) ;; *) self=$PWD/${self#./} ;; esac
+            home=${self%/*}
+            case $home/ in */./* | */../*) home= ;; esac
+            [ -n "$home" ] && [ ! -h "$home" ] || home=$(cd -P "${self%/*}/" && pwd) || exit 126
             """;
 
     private LaunchScripts() {}

@@ -1,9 +1,6 @@
 package dev.pyjc.cli.compile;
 
 import dev.pyjc.cli.compile.generated.GeneratedSources;
-import dev.pyjc.runtime.bundle.PrecompiledTexts;
-import dev.pyjc.parser.Program;
-
 import dev.pyjc.codegen.CodeTooLargeException;
 import dev.pyjc.codegen.Codegen;
 import dev.pyjc.codegen.CodegenOptions;
@@ -15,12 +12,14 @@ import dev.pyjc.finder.imports.TextImports;
 import dev.pyjc.packager.JarItem;
 import dev.pyjc.parser.Analyzer;
 import dev.pyjc.parser.Parser;
+import dev.pyjc.parser.Program;
 import dev.pyjc.parser.ast.Mod;
 import dev.pyjc.parser.source.ParseOptions;
 import dev.pyjc.parser.source.Source;
 import dev.pyjc.parser.source.SourceDecoder;
 import dev.pyjc.parser.source.SyntaxException;
 import dev.pyjc.runtime.bundle.BundleFormat;
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
 import dev.pyjc.stdlib.compile.UnicodeHost;
 import java.io.IOException;
 import java.io.UncheckedIOException;

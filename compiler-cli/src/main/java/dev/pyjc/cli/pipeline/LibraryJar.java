@@ -1,11 +1,10 @@
 package dev.pyjc.cli.pipeline;
 
-import dev.pyjc.runtime.bundle.PrecompiledTexts;
-
 import dev.pyjc.finder.ForeignModules;
 import dev.pyjc.packager.InputJar;
 import dev.pyjc.packager.JarItem;
 import dev.pyjc.runtime.bundle.BundleFormat;
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
 import dev.pyjc.runtime.bundle.SortedTable;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,5 @@
 package dev.pyjc.cli.pipeline;
 
-import java.util.Set;
-
 import dev.pyjc.cli.distribution.Component;
 import dev.pyjc.cli.distribution.Distribution;
 import dev.pyjc.finder.FoundModule;
@@ -11,6 +9,7 @@ import dev.pyjc.runtime.bundle.BundleFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Collects pyjc's side of a build: the runtime and the standard modules that were reached, copied as they are. */
 final class RuntimePayload {
@@ -28,7 +27,8 @@ final class RuntimePayload {
 
     static Payload collect(BuildPlan plan, ModuleGraph graph, Distribution distribution, List<Component> parts)
             throws IOException {
-        RuntimePayload runtime = new RuntimePayload(distribution, StartUpClasses.entries(graph.modules().containsKey("re")));
+        RuntimePayload runtime = new RuntimePayload(
+                distribution, StartUpClasses.entries(graph.modules().containsKey("re")));
         for (Component part : parts) {
             runtime.add(part, true);
         }

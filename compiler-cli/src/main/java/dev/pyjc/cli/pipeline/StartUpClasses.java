@@ -1,11 +1,11 @@
 package dev.pyjc.cli.pipeline;
 
-import java.util.HashSet;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
 
 /**
  * The classes that are stored uncompressed, as inflating is a third of what loading one costs. The lists are written by

@@ -1,9 +1,9 @@
 package dev.pyjc.runtime.bundle;
 
-import java.util.zip.CRC32;
 import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.text.PyStr;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
 
 /**
  * The texts for {@code eval} and {@code exec} that a build has foreseen and compiled: those of named tuples and data

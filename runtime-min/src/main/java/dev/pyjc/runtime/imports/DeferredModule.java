@@ -1,12 +1,10 @@
 package dev.pyjc.runtime.imports;
 
-import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.object.Py;
-
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.text.PyStr;
-
 import java.util.Set;
 
 /**

@@ -1,9 +1,6 @@
 package dev.pyjc.runtime.imports;
 
-import dev.pyjc.runtime.system.Audit;
 import dev.pyjc.runtime.bundle.Bundles;
-import java.util.concurrent.ConcurrentHashMap;
-
 import dev.pyjc.runtime.code.PyCode;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
@@ -15,9 +12,11 @@ import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.system.Audit;
 import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.system.Warnings;
 import dev.pyjc.runtime.text.PyStr;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Imports native modules and plain source files without running importlib, and leaves all else to it. */
 final class DirectLoader {

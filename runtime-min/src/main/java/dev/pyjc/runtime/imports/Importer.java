@@ -1,7 +1,6 @@
 package dev.pyjc.runtime.imports;
 
 import dev.pyjc.runtime.collection.PyDict;
-
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
@@ -69,7 +68,9 @@ public final class Importer {
 
     /** A {@link DeferredModule} for the statement {@code import name} in these globals, or null if it must run now. */
     Object defer(PyStr name, PyDict globals) {
-        return interpreter.modules.containsKey(name) || !DeferredModule.suits(name) ? null : loader.defer(name, globals);
+        return interpreter.modules.containsKey(name) || !DeferredModule.suits(name)
+                ? null
+                : loader.defer(name, globals);
     }
 
     private static boolean isPackage(Object module) {

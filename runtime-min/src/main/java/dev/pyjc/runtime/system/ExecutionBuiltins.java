@@ -1,8 +1,7 @@
 package dev.pyjc.runtime.system;
 
-import dev.pyjc.runtime.bundle.PrecompiledTexts;
-
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.code.Frames;

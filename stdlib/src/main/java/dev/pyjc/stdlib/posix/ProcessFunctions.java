@@ -1,7 +1,5 @@
 package dev.pyjc.stdlib.posix;
 
-import java.io.File;
-
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
@@ -18,6 +16,7 @@ import dev.pyjc.stdlib.process.ChildLaunch;
 import dev.pyjc.stdlib.process.ChildProcess;
 import dev.pyjc.stdlib.process.Children;
 import dev.pyjc.stdlib.process.SignalSender;
+import java.io.File;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

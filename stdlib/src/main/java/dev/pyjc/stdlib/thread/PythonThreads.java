@@ -9,7 +9,6 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.system.Unraisable;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,12 +1,12 @@
 package dev.pyjc.cli.compile.generated;
 
 import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Stmt;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import dev.pyjc.parser.ast.Stmt;
 
 /** What {@code dataclass} would see of a class, as far as its text and that of its bases in the same module tell. */
 final class ClassOutline {
@@ -38,7 +38,8 @@ final class ClassOutline {
 
     ClassOutline(Stmt.ClassDef node, Map<String, ClassOutline> earlier) {
         for (int i = node.bases().size() - 1; i >= 0; i--) {
-            ClassOutline base = earlier.get(GeneratedSources.lastName(node.bases().get(i)));
+            ClassOutline base =
+                    earlier.get(GeneratedSources.lastName(node.bases().get(i)));
             if (base != null) {
                 members.putAll(base.members);
                 hasPostInit |= base.hasPostInit;
@@ -79,14 +80,18 @@ final class ClassOutline {
             if (type.equals("KW_ONLY")) {
                 keywordOnly = true;
             } else if (!type.equals("ClassVar")) {
-                boolean isField = value instanceof Expr.Call && GeneratedSources.lastName(value).equals("field");
+                boolean isField = value instanceof Expr.Call
+                        && GeneratedSources.lastName(value).equals("field");
                 Map<String, Expr> given = isField ? keywordsOf(value) : Map.of();
                 boolean hasDefault = isField
                         ? given.containsKey("default")
-                        : value != null || (members.containsKey(name) && members.get(name).hasDefault());
+                        : value != null
+                                || (members.containsKey(name)
+                                        && members.get(name).hasDefault());
                 members.put(
                         name,
-                        new Member(name, type.equals("InitVar"), hasDefault, flag(given, "kw_only", keywordOnly), given));
+                        new Member(
+                                name, type.equals("InitVar"), hasDefault, flag(given, "kw_only", keywordOnly), given));
             }
         }
     }

@@ -1,16 +1,15 @@
 package dev.pyjc.cli.compile.generated;
 
+import dev.pyjc.cli.compile.generated.ClassOutline.Member;
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.pyjc.runtime.bundle.PrecompiledTexts;
-import java.util.function.Predicate;
 import java.util.Set;
-
-import dev.pyjc.cli.compile.generated.ClassOutline.Member;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Spells out, to the letter, the text that {@code dataclasses} executes to make the methods of a class. */
 final class DataclassSource {
@@ -110,7 +109,8 @@ final class DataclassSource {
     private String initialValue(Member member, String fallback) {
         String name = member.name();
         if (member.hasFactory()) {
-            return fallback + "()" + (member.takesPartIn("init") ? " if " + name + " is " + NO_VALUE + " else " + name : "");
+            return fallback + "()"
+                    + (member.takesPartIn("init") ? " if " + name + " is " + NO_VALUE + " else " + name : "");
         } else if (member.takesPartIn("init")) {
             return name;
         }
@@ -137,7 +137,8 @@ final class DataclassSource {
         }
         if (outline.option("order", false)) {
             for (String operator : List.of("<", "<=", ">", ">=")) {
-                String name = "__" + (operator.startsWith("<") ? "l" : "g") + (operator.endsWith("=") ? "e" : "t") + "__";
+                String name =
+                        "__" + (operator.startsWith("<") ? "l" : "g") + (operator.endsWith("=") ? "e" : "t") + "__";
                 String ordered = tuple("self", compared) + operator + tuple("other", compared);
                 add(name, "self,other", SAME_CLASS + ordered + OTHER_CLASS);
             }

@@ -1,21 +1,23 @@
 package dev.pyjc.cli.compile.generated;
 
-import java.util.Collection;
 import dev.pyjc.parser.ast.Expr;
+import dev.pyjc.parser.ast.Mod;
+import dev.pyjc.parser.ast.Stmt;
+import dev.pyjc.parser.ast.TreeWalker;
+import dev.pyjc.runtime.bundle.PrecompiledTexts;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.pyjc.parser.ast.Mod;
-import dev.pyjc.runtime.bundle.PrecompiledTexts;
 import java.util.Set;
-import dev.pyjc.parser.ast.Stmt;
-import dev.pyjc.parser.ast.TreeWalker;
+import java.util.stream.Stream;
 
 /** Finds the named tuples and data classes that a module defines. */
 public final class GeneratedSources extends TreeWalker {
     private final Set<String> texts = new LinkedHashSet<>();
     private final Map<String, ClassOutline> classes = new HashMap<>();
+    private final Map<String, List<String>> tuples = new HashMap<>();
 
     private GeneratedSources() {}
 
@@ -56,17 +58,27 @@ public final class GeneratedSources extends TreeWalker {
     @Override
     public Void visitCall(Expr.Call node) {
         if (node.args().size() == 2 && lastName(node.func()).matches("_?namedtuple|NamedTuple")) {
-            Expr fields = node.args().get(1);
-            if (fields instanceof Expr.Constant constant && constant.value() instanceof String names) {
-                addNamedTuple(List.of(names.replace(',', ' ').strip().split("\\s+", -1)));
-            } else {
-                addNamedTuple(itemsOf(fields).stream()
-                        .map(item -> itemsOf(item).isEmpty() ? item : itemsOf(item).get(0))
-                        .map(item -> item instanceof Expr.Constant ? lastName(item) : "")
-                        .toList());
-            }
+            List<String> fields = fieldsIn(node.args().get(1));
+            tuples.put(lastName(node.args().get(0)), fields);
+            addNamedTuple(fields);
         }
         return super.visitCall(node);
+    }
+
+    /** Returns the names that an argument gives, with an empty string for what cannot be told. */
+    private List<String> fieldsIn(Expr node) {
+        if (node instanceof Expr.Constant constant && constant.value() instanceof String names) {
+            return List.of(names.replace(',', ' ').strip().split("\\s+", -1));
+        } else if (node instanceof Expr.BinOp sum) {
+            return Stream.concat(fieldsIn(sum.left()).stream(), fieldsIn(sum.right()).stream())
+                    .toList();
+        } else if (node instanceof Expr.Attribute attribute && attribute.attr().equals("_fields")) {
+            return tuples.getOrDefault(lastName(attribute.value()), List.of(""));
+        }
+        return itemsOf(node).stream()
+                .map(item -> itemsOf(item).isEmpty() ? item : itemsOf(item).get(0))
+                .map(item -> item instanceof Expr.Constant ? lastName(item) : "")
+                .toList();
     }
 
     private static List<Expr> itemsOf(Expr node) {
