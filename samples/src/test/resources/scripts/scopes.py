@@ -96,3 +96,10 @@ exec("z = x\ndef f(): return x", {"x": "given"}, own)
 print(own["z"], own["f"](), reads_global.__code__.replace(co_name="other").co_name)
 template = t"a{x!r:>{3}}{1 + 1}"
 print(template.strings, template.values, template.interpolations[0].format_spec)
+
+
+def captured_in_comprehension():
+    return [function() for function in [lambda: i for i in range(3)]]
+
+
+print(captured_in_comprehension())

@@ -62,6 +62,9 @@ final class Storage {
 
     void clear() {
         unit.method.code.pushNull();
+        if (local != null) {
+            unit.method.code.cast(type);
+        }
         store();
     }
 
