@@ -5,6 +5,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Convert;
+import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.thread.Signals;
 import dev.pyjc.stdlib.support.IntegerRoots;
 
@@ -17,7 +18,10 @@ final class IntegerFunctions {
 
     /** Return the greatest common divisor. */
     @Export("*integers")
-    static Object gcd(Object[] integers) {
+    static Object gcd(Object[] integers, PyStr[] names) {
+        if (names != null) {
+            throw Errors.typeError("math.gcd() takes no keyword arguments");
+        }
         Object result = integers.length == 0 ? (Object) 0L : IntMath.absolute(Convert.index(integers[0]));
         for (int i = 1; i < integers.length; i++) {
             result = IntMath.gcd(result, Convert.index(integers[i]));
