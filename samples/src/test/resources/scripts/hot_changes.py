@@ -84,3 +84,52 @@ def look_up():
 run("attribute", look_up, lambda: delattr(box, "third"))
 box.third = 4
 run("key", look_up, table.clear)
+
+
+class Tally:
+    count = 0
+
+
+tally, seen = Tally(), 0
+for turn in range(TURNS):
+    Tally.count += 1
+    seen += tally.count + getattr(Tally, "count")
+    if turn == TURNS - 5:
+        class Later(Tally):
+            pass
+print(seen, Later.count, vars(Tally)["count"])
+
+
+def mix(state, mask):
+    for turn in range(TURNS):
+        state = (state * 6364136223846793005 + (turn << 61)) & mask
+        state ^= (state << 13 ^ turn) & 0xFFFFFFFF
+        if mask < 0 and turn == 3:
+            break
+    return state
+
+
+print([mix(start, mask) for start in (1, -7, 1 << 63) for mask in (0xFFFF, (1 << 63) - 1, (1 << 64) - 1, -2)])
+
+
+class Listing:
+    def __init__(self, *rows):
+        self.rows = rows
+
+    def items(self):
+        try:
+            yield from self.rows
+        finally:
+            print("closed")
+
+
+for source in ({"a": 1}, Listing("xy", [3, 4]), type("Plain", (), {"items": lambda self: [(1, 2), "long"]})()):
+    try:
+        for key, value in source.items():
+            print(key, value)
+            if key == 3:
+                break
+    except ValueError as error:
+        print(error)
+        break
+print([(a, b) for a, b in zip("abc", range(2))], [(i, x) for i, x in enumerate("ab", (1 << 63) - 1)])

@@ -52,7 +52,9 @@ final class CodeRecord {
         record.number(firstLine(scope, unit.source));
         record.number(constants.constant(scope.name())).number(constants.constant(scope.qualifiedName()));
         record.number(doc == null ? 0 : constants.constant(doc) + 1);
-        record.number(entry.part()).number(entry.id()).number(unit.facts.cleansUp ? 1 : 0);
+        record.number(entry.part()).number(entry.id());
+        record.number(
+                (unit.facts.cleansUp ? TableFormat.CLEANS_UP : 0) | (unit.isRehearsed() ? TableFormat.REHEARSED : 0));
         record.number(unit.onHeap ? unit.variables.heapSize() + 1 : 0);
         record.number(scope.frees().size()).number(unit.variables.slots.size());
         for (Symbol symbol : unit.variables.slots) {

@@ -6,6 +6,7 @@ import dev.pyjc.codegen.emit.Target;
 import dev.pyjc.parser.ast.Expr;
 import dev.pyjc.parser.ast.Span;
 import dev.pyjc.parser.ast.Stmt;
+import java.util.List;
 import org.objectweb.asm.Opcodes;
 
 /** Lowers {@code while} and {@code for}, and the {@code for} clauses of comprehensions. */
@@ -27,7 +28,7 @@ final class Loops extends Lowering {
         Target done = new Target();
         Target head = code().mark();
         unit.speculation.loopDepth++;
-        operation(Helper.LOOPS, "poll", ">V", node.span());
+        turn(head, node.span());
         unit.conditions.branch(node.test(), false, otherwise);
         flow().open(done, head, null);
         unit.statements.block(node.body());
@@ -109,13 +110,18 @@ final class Loops extends Lowering {
         Target body = new Target();
         unit.speculation.loopDepth++;
         Pass pass = new Pass();
+        List<Expr> halves = isAsync ? null : halves(target, iterable);
+        if (halves != null) {
+            code().call(Helper.LOOPS, "pairs", "N>N");
+        }
         pass.iterator = stash();
         pass.head = code().mark();
-        pass.iterator.load();
         if (isAsync) {
+            pass.iterator.load();
             nextAsync(pass, span);
         } else {
-            operation(Helper.LOOPS, "poll", ">V", span);
+            turn(pass.head, span);
+            pass.iterator.load();
             if (NumberHints.isRangeCall(iterable)) {
                 unit.speculation.nextInRange(target, body);
             }
@@ -123,7 +129,14 @@ final class Loops extends Lowering {
             code().dup();
             code().jumpIf(Opcodes.IFNULL, pass.exhausted);
         }
-        unit.targets.store(target);
+        if (halves == null) {
+            unit.targets.store(target);
+        } else {
+            unit.targets.store(halves.get(0));
+            pass.iterator.load();
+            code().call(Helper.LOOPS, "second", "N>O");
+            unit.targets.store(halves.get(1));
+        }
         code().bind(body);
         return pass;
     }
@@ -146,5 +159,25 @@ final class Loops extends Lowering {
         code().bind(pass.exhausted);
         code().pop();
         pass.iterator.discard();
+    }
+
+    private void turn(Target head, Span span) {
+        operation(Helper.LOOPS, "turn", ">Z", span);
+        code().jumpIf(true, head);
+    }
+
+    /** Returns the two targets of a loop over what looks like an iterator of pairs, or null. */
+    private static List<Expr> halves(Expr target, Expr iterable) {
+        if (!(target instanceof Expr.TupleDisplay pair)
+                || pair.elts().size() != 2
+                || Displays.starIndex(pair.elts()) >= 0
+                || !(iterable instanceof Expr.Call call)) {
+            return null;
+        }
+        boolean likely = call.func() instanceof Expr.Attribute method
+                ? method.attr().equals("items")
+                : call.func() instanceof Expr.Name callee
+                        && (callee.id().equals("enumerate") || callee.id().equals("zip"));
+        return likely ? pair.elts() : null;
     }
 }

@@ -149,6 +149,12 @@ final class UnboxedTrees extends Lowering {
             code().pushLong(Long.MIN_VALUE);
             return;
         }
+        if (op == Operator.BIT_AND && wraps(node.left())) {
+            lowBits(node.left());
+            asLong(node.right());
+            code().call(Helper.LONGS, "mask", "JJ>J");
+            return;
+        }
         asLong(node.left());
         boolean divides = op == Operator.MOD || op == Operator.FLOOR_DIV;
         if (divides
@@ -161,6 +167,36 @@ final class UnboxedTrees extends Lowering {
             asLong(node.right());
             code().call(Helper.LONGS, Expressions.helperName(op), "JJ>J");
         }
+    }
+
+    /** Tells whether this multiplies or shifts, and the low 64 bits of its value follow from those of its operands. */
+    private boolean wraps(Expr node) {
+        if (!isComputed(node) || !(node instanceof Expr.BinOp binary)) {
+            return false;
+        }
+        return switch (binary.op().name()) {
+            case "MULT", "L_SHIFT" -> true;
+            case "ADD", "SUB", "BIT_XOR", "BIT_OR" -> wraps(binary.left()) || wraps(binary.right());
+            default -> false;
+        };
+    }
+
+    /** Pushes the low 64 bits of an int, which is all that a mask needs, as in hashes and random number generators. */
+    private void lowBits(Expr node) {
+        if (!wraps(node)) {
+            asLong(node);
+            return;
+        }
+        Expr.BinOp binary = (Expr.BinOp) node;
+        boolean shifts = binary.op() == Operator.L_SHIFT;
+        lowBits(binary.left());
+        if (shifts) {
+            asLong(binary.right());
+        } else {
+            lowBits(binary.right());
+        }
+        String name = Expressions.helperName(binary.op());
+        code().call(Helper.LONGS, shifts || !NumberHints.isBitwise(binary.op()) ? name + "Wrapping" : name, "JJ>J");
     }
 
     private void longCall(Expr.Call node) {

@@ -4,8 +4,10 @@ import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.number.IntMath;
+import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Arithmetic;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.Concurrency;
@@ -52,5 +54,20 @@ public final class PyEnumerate extends PyIterator {
     @Method
     PyTuple __reduce__() {
         return PyTuple.of(type(), PyTuple.of(iterator, count));
+    }
+
+    @Override
+    public Object nextPair(PyCell second) {
+        if (Concurrency.active) {
+            return super.nextPair(second);
+        }
+        Object item = Iteration.next(iterator);
+        if (item == null) {
+            return null;
+        }
+        second.value = item;
+        Object index = count;
+        count = index instanceof Long number ? Arithmetic.addLongs(number, 1) : IntMath.add(index, 1L);
+        return index;
     }
 }

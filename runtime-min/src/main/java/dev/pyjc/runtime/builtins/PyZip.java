@@ -3,8 +3,10 @@ package dev.pyjc.runtime.builtins;
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.ops.Iteration;
 
 /**
  * An iterator over tuples that take one item from each iterable. It stops with the shortest; if strict is true, a
@@ -41,5 +43,15 @@ public final class PyZip extends PyIterator {
     @Method
     void __setstate__(boolean state) {
         strict = state;
+    }
+
+    @Override
+    public Object nextPair(PyCell second) {
+        if (iterators.length != 2 || strict) {
+            return super.nextPair(second);
+        }
+        Object first = Iteration.next(iterators[0]);
+        second.value = first == null ? null : Iteration.next(iterators[1]);
+        return second.value == null ? null : first;
     }
 }

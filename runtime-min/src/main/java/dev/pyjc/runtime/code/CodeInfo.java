@@ -28,6 +28,8 @@ final class CodeInfo {
     final int id;
     /** Whether closing the code while it is suspended may run any of it. */
     final boolean cleansUp;
+
+    final boolean rehearsed;
     /** The length of the array that holds variables and temporaries, or -1 if they are JVM locals. */
     final int heapSize;
     /** The closure is the last variables. */
@@ -60,7 +62,9 @@ final class CodeInfo {
         docEntry = reader.number() - 1;
         part = reader.number();
         id = reader.number();
-        cleansUp = reader.number() != 0;
+        int traits = reader.number();
+        cleansUp = (traits & TableFormat.CLEANS_UP) != 0;
+        rehearsed = (traits & TableFormat.REHEARSED) != 0;
         heapSize = reader.number() - 1;
         freeCount = reader.number();
         variables = new int[reader.number()];

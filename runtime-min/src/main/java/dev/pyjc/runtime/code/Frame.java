@@ -34,6 +34,9 @@ public final class Frame {
     /** Set while an exception whose traceback already has this frame is on its way to the frame's next handler. */
     public boolean rethrowing;
 
+    /** Whether the code is still cold, so that its loops call {@link #countTurn}. */
+    public boolean countsTurns;
+
     final int depth;
     Object[] heap;
     private Object namespace;
@@ -50,7 +53,18 @@ public final class Frame {
     }
 
     static Frame enter(LinkedCode code) {
-        Object[] sites = code.sitesForEntry();
+        Object[] sites = code.hotSites;
+        return sites != null ? enter(code, sites) : enterCold(code);
+    }
+
+    @OutOfLine
+    private static Frame enterCold(LinkedCode code) {
+        Frame frame = enter(code, code.warm());
+        frame.countsTurns = code.countsTurns();
+        return frame;
+    }
+
+    private static Frame enter(LinkedCode code, Object[] sites) {
         Frame frame = push(code);
         if (frame.sites != sites) {
             frame = ++frame.changes < RENEWAL ? frame : frame.renew();
@@ -66,7 +80,9 @@ public final class Frame {
         Frame frame = push(activation.linked);
         if (frame.activation != activation) {
             frame = ++frame.changes < RENEWAL ? frame : frame.renew();
-            frame.sites = activation.linked.sitesForEntry();
+            Object[] sites = activation.linked.hotSites;
+            frame.sites = sites != null ? sites : activation.linked.warm();
+            frame.countsTurns = sites == null;
             frame.activation = activation;
         }
         frame.position = site;
@@ -213,5 +229,12 @@ public final class Frame {
             thread.frames[i].sites = null;
             thread.frames[i].activation = null;
         }
+    }
+
+    /** Counts a turn of a loop, and tells whether it is to be an idle one: see {@link Warmup}. */
+    public boolean countTurn() {
+        LinkedCode code = linked();
+        countsTurns = code.hotSites == null && code.countsTurns();
+        return countsTurns && code.countTurn();
     }
 }

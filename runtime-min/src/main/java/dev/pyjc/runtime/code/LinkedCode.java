@@ -30,9 +30,10 @@ public final class LinkedCode {
     private volatile Object[] sites;
 
     /** The same as {@link #sites} once the code is hot, and until then null. */
-    private Object[] hotSites;
+    Object[] hotSites;
 
     private int entries;
+    private int turns;
 
     LinkedCode(PyCode code, GlobalScope scope, boolean localsAreGlobals) {
         this.code = code;
@@ -47,22 +48,28 @@ public final class LinkedCode {
         slotCount = Math.max(info.parameterCount, info.heapSize);
     }
 
-    /** Returns, for each site, its cache or constant. Site 0, the entry, holds this object. */
-    Object[] sitesForEntry() {
-        Object[] known = hotSites;
-        return known != null ? known : warm();
-    }
-
+    /** Counts an entry to code that is not yet hot, and returns its sites. Site 0, the entry, holds this object. */
     @OutOfLine
-    private Object[] warm() {
+    Object[] warm() {
         Object[] known = sites;
         if (known == null) {
             known = linkSites();
         }
         if (++entries > Forwarders.THRESHOLD) {
             noteHot();
+        } else if (entries == Warmup.REHEARSAL_ENTRY && info.rehearsed) {
+            rehearse();
         }
         return known;
+    }
+
+    /** Calls the method to no effect: see {@link Warmup}. */
+    private void rehearse() {
+        Object[] parameters = new Object[info.parameterCount];
+        PyCell[] closure = new PyCell[info.freeCount];
+        for (int i = 0; i < Warmup.IDLE_CALLS; i++) {
+            dispatch(null, parameters, closure);
+        }
     }
 
     /** Takes the dispatcher out of the way to code that has run before. */
@@ -182,16 +189,7 @@ public final class LinkedCode {
     Object enterWith(Object[] parameters, PyCell[] closure) {
         Frame frame = Frame.enter(this);
         try {
-            return frame.leave(
-                    switch (parameters.length) {
-                        case 0 -> host.call(id, frame, closure);
-                        case 1 -> host.call(id, frame, parameters[0], closure);
-                        case 2 -> host.call(id, frame, parameters[0], parameters[1], closure);
-                        case 3 -> host.call(id, frame, parameters[0], parameters[1], parameters[2], closure);
-                        case MAX_DIRECT ->
-                            host.call(id, frame, parameters[0], parameters[1], parameters[2], parameters[3], closure);
-                        default -> host.callMany(id, frame, parameters, closure);
-                    });
+            return frame.leave(dispatch(frame, parameters, closure));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
@@ -237,5 +235,27 @@ public final class LinkedCode {
             }
         }
         return heap;
+    }
+
+    private Object dispatch(Frame frame, Object[] parameters, PyCell[] closure) {
+        return switch (parameters.length) {
+            case 0 -> host.call(id, frame, closure);
+            case 1 -> host.call(id, frame, parameters[0], closure);
+            case 2 -> host.call(id, frame, parameters[0], parameters[1], closure);
+            case 3 -> host.call(id, frame, parameters[0], parameters[1], parameters[2], closure);
+            case MAX_DIRECT ->
+                host.call(id, frame, parameters[0], parameters[1], parameters[2], parameters[3], closure);
+            default -> host.callMany(id, frame, parameters, closure);
+        };
+    }
+
+    /** Tells whether loops of this code may still be waiting for HotSpot to notice them. */
+    boolean countsTurns() {
+        return turns < Warmup.ALL_TURNS && entries < (info.rehearsed ? Warmup.REHEARSAL_ENTRY : Warmup.IDLE_CALLS);
+    }
+
+    /** Counts a turn of a loop, and tells whether it is to be an idle one. */
+    boolean countTurn() {
+        return ++turns > Warmup.REAL_TURNS;
     }
 }

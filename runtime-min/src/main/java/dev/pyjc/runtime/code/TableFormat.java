@@ -46,6 +46,12 @@ public final class TableFormat {
     /** A call whose result is awaited at once. */
     public static final int SITE_AWAITED = 10;
 
+    /** A trait of code: closing it while it is suspended may run some of it. */
+    public static final int CLEANS_UP = 1;
+
+    /** A trait of code: it has a loop, and its method returns at once when it is given no frame. */
+    public static final int REHEARSED = 2;
+
     /** A variable is one number: the entry of its name, above this many bits for the two flags below. */
     public static final int VARIABLE_KIND_BITS = 2;
 

@@ -2,6 +2,7 @@ package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.system.Concurrency;
@@ -59,13 +60,19 @@ public final class DictIterator extends PyIterator {
         }
         if (Concurrency.active) {
             synchronized (source) {
-                return step(source);
+                return step(source, null);
             }
         }
-        return step(source);
+        return step(source, null);
     }
 
-    private Object step(PyDict source) {
+    @Override
+    public Object nextPair(PyCell second) {
+        PyDict source = dict;
+        return source == null || kind != ITEMS || Concurrency.active ? super.nextPair(second) : step(source, second);
+    }
+
+    private Object step(PyDict source, PyCell second) {
         if (source.size() != expectedSize) {
             expectedSize = -1;
             throw Errors.runtimeError("dictionary changed size during iteration");
@@ -78,6 +85,10 @@ public final class DictIterator extends PyIterator {
                     throw Errors.runtimeError("dictionary keys changed during iteration");
                 }
                 position = at + direction;
+                if (second != null) {
+                    second.value = source.valueAt(at);
+                    return key;
+                }
                 return kind == KEYS ? key : kind == VALUES ? source.valueAt(at) : PyTuple.of(key, source.valueAt(at));
             }
         }

@@ -291,7 +291,9 @@ public class PyDict extends PyObject {
             int position = table[place] - 1;
             if (position >= 0 && codes[position] == hash) {
                 Object candidate = entries[2 * position];
-                int found = candidate == key ? position : compare(position, candidate, key, hash);
+                int found = candidate == key || areEqualInts(candidate, key)
+                        ? position
+                        : compare(position, candidate, key, hash);
                 if (found != -1) {
                     return Math.max(found, -1);
                 }
@@ -401,5 +403,9 @@ public class PyDict extends PyObject {
             first++;
         }
         return value;
+    }
+
+    private static boolean areEqualInts(Object left, Object right) {
+        return left instanceof Long first && right instanceof Long second && first.longValue() == second.longValue();
     }
 }

@@ -121,7 +121,11 @@ public final class Errors {
 
     /** An AttributeError that tells what was looked up, so that a traceback can suggest a spelling. */
     public static PyError attributeError(String message, Object target, PyStr name) {
-        PyAttributeError error = new PyAttributeError(Exc.AttributeError, PyTuple.of(PyStr.of(message)));
+        return attributeError(PyTuple.of(PyStr.of(message)), target, name);
+    }
+
+    public static PyError attributeError(PyTuple args, Object target, PyStr name) {
+        PyAttributeError error = new PyAttributeError(Exc.AttributeError, args);
         error.obj = target;
         error.name = name;
         return raise(error);

@@ -13,6 +13,7 @@ import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.thread.Signals;
 
 /**
  * Suspends and resumes. A method that starts a delegation returns the delegate's result, or if that yields, suspends
@@ -99,7 +100,8 @@ public final class GeneratorOps {
 
     @OutOfLine
     public static Object awaitNext(Object iterator, Frame frame, int site) {
-        LoopOps.poll(frame, site);
+        frame.position = site;
+        Signals.poll();
         if (iterator instanceof PyAsyncGenerator generator) {
             return start(generator.nextStep(), frame, site);
         }

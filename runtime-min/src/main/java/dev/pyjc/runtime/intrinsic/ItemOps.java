@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.intrinsic;
 
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PyDict;
@@ -9,6 +10,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
@@ -16,6 +18,7 @@ import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
+import java.util.Arrays;
 
 /** Subscripts, and the unpacking of an iterable into several targets. */
 public final class ItemOps {
@@ -54,7 +57,11 @@ public final class ItemOps {
         }
         if (container instanceof PyBytes bytes && bytes.shape.builtin) {
             int at = position(index, bytes.bytes().length);
-            return at < 0 ? null : (Object) (bytes.bytes()[at] & 0xFFL);
+            return at < 0 ? null : Boxes.of(bytes.bytes()[at] & 0xFFL);
+        }
+        if (container instanceof PyByteArray bytes && bytes.shape.builtin && !Concurrency.active) {
+            int at = position(index, bytes.length());
+            return at < 0 ? null : Boxes.of(bytes.byteAt(at));
         }
         return null;
     }
@@ -65,10 +72,24 @@ public final class ItemOps {
         return at >= 0 && at < length ? (int) at : -1;
     }
 
-    /** Replaces an item of a list, or does nothing and returns false. */
+    /** Replaces an item of a list or bytearray, or does nothing and returns false. */
     public static boolean trySet(Object value, Object container, long index) {
         if (container instanceof PyList list && list.shape.builtin && index >= 0 && index < list.size()) {
             list.set((int) index, value);
+            return true;
+        }
+        return trySetByte(value, container, index);
+    }
+
+    @OutOfLine
+    private static boolean trySetByte(Object value, Object container, long index) {
+        if (container instanceof PyByteArray bytes
+                && bytes.shape.builtin
+                && value instanceof Long number
+                && number >>> Byte.SIZE == 0
+                && index >= 0
+                && index < bytes.length()) {
+            bytes.set(index, number.intValue());
             return true;
         }
         return false;
@@ -91,11 +112,11 @@ public final class ItemOps {
             return tuple.items();
         }
         frame.position = site;
-        return unpackOther(iterable, count);
+        return unpack(iterable, count);
     }
 
     @OutOfLine
-    private static Object[] unpackOther(Object iterable, int count) {
+    public static Object[] unpack(Object iterable, int count) {
         Object[] items = Iteration.itemsOf(iterable);
         if (items != null && items.length == count) {
             return items;
@@ -170,6 +191,11 @@ public final class ItemOps {
             if (container instanceof PyStr text && text.shape.builtin) {
                 int from = bound(lower, 0, text.length());
                 return text.substring(from, Math.max(from, bound(upper, text.length(), text.length())));
+            }
+            if (container instanceof PyTuple tuple && tuple.type() == PyTuple.TYPE) {
+                int from = bound(lower, 0, tuple.size());
+                int to = Math.max(from, bound(upper, tuple.size(), tuple.size()));
+                return to - from == tuple.size() ? tuple : PyTuple.of(Arrays.copyOfRange(tuple.items(), from, to));
             }
             if (container instanceof PyList list && list.shape.builtin && !Concurrency.active) {
                 return list.slice(bound(lower, 0, list.size()), bound(upper, list.size(), list.size()));

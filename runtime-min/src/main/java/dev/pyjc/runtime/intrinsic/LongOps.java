@@ -83,7 +83,6 @@ public final class LongOps {
         return (int) left == left && (int) right == right ? left * right : multiplyLarge(left, right);
     }
 
-    @OutOfLine
     private static long multiplyLarge(long left, long right) {
         long low = left * right;
         return Math.multiplyHigh(left, right) == low >> 63 && left != NONE && right != NONE ? low : NONE;
@@ -200,5 +199,26 @@ public final class LongOps {
     /** Replaces an item of a list, or does nothing and returns false. */
     public static boolean storeItem(long value, Object container, long index) {
         return container instanceof PyList list && list.shape.builtin && PackedLists.trySet(list, index, value);
+    }
+
+    public static long addWrapping(long left, long right) {
+        return left != NONE && right != NONE ? left + right : NONE;
+    }
+
+    public static long subtractWrapping(long left, long right) {
+        return left != NONE && right != NONE ? left - right : NONE;
+    }
+
+    public static long multiplyWrapping(long left, long right) {
+        return left != NONE && right != NONE ? left * right : NONE;
+    }
+
+    public static long leftShiftWrapping(long value, long count) {
+        return count >>> 6 == 0 && value != NONE ? value << count : NONE;
+    }
+
+    /** Masks a number of which only the low 64 bits are known. */
+    public static long mask(long bits, long mask) {
+        return bits != NONE && mask >= 0 ? bits & mask : NONE;
     }
 }

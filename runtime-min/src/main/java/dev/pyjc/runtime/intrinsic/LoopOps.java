@@ -7,6 +7,7 @@ import dev.pyjc.runtime.collection.PyRange;
 import dev.pyjc.runtime.generator.PyGenerator;
 import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Iteration;
@@ -59,7 +60,32 @@ public final class LoopOps {
         }
     }
 
+    /** Gives the first half of each item, in a loop with two targets. */
+    private static final class Pairs extends PyIterator {
+        final PyIterator source;
+        final PyCell second = new PyCell();
+
+        Pairs(PyIterator source) {
+            super(PyType.OBJECT);
+            this.source = source;
+        }
+
+        @Override
+        public Object next() {
+            return source.nextPair(second);
+        }
+    }
+
     private LoopOps() {}
+
+    public static PyIterator pairs(PyIterator iterator) {
+        return new Pairs(iterator);
+    }
+
+    /** Returns the second half of the item that an iterator from {@link #pairs} has just begun to give. */
+    public static Object second(PyIterator pairs) {
+        return ((Pairs) pairs).second.value;
+    }
 
     /** Starts a loop over a call that is spelled {@code range(...)}. The last two arguments may be null. */
     public static PyIterator iterateRange(
@@ -86,12 +112,6 @@ public final class LoopOps {
         return iterator instanceof Counter counter ? counter.nextLong() : LongOps.NONE;
     }
 
-    /** Runs before each turn of a loop. */
-    public static void poll(Frame frame, int site) {
-        frame.position = site;
-        Signals.poll();
-    }
-
     @OutOfLine
     public static PyIterator iterate(Object iterable, Frame frame, int site) {
         if (iterable instanceof PyList list && list.shape.builtin) {
@@ -112,7 +132,8 @@ public final class LoopOps {
     /** Leaves a loop early. A generator that is dropped with it is closed at once, as CPython would close it. */
     @OutOfLine
     public static void abandon(Object iterator, Frame frame, int site) {
-        if (iterator instanceof PyGenerator generator && generator.ownedByLoop) {
+        if ((iterator instanceof Pairs pairs ? pairs.source : iterator) instanceof PyGenerator generator
+                && generator.ownedByLoop) {
             frame.position = site;
             generator.__del__();
         }
@@ -125,5 +146,17 @@ public final class LoopOps {
 
     public static PyIterator adapt(Object iterator) {
         return iterator instanceof PyIterator own && own.shape.builtin ? own : new Adapter(iterator);
+    }
+
+    /** Starts a turn of a loop. True means that the loop is to jump back to its head first: see {@code Warmup}. */
+    public static boolean turn(Frame frame, int site) {
+        frame.position = site;
+        return (Signals.isAnyWaiting() || frame.countsTurns) && attend(frame);
+    }
+
+    @OutOfLine
+    private static boolean attend(Frame frame) {
+        Signals.poll();
+        return frame.countsTurns && frame.countTurn();
     }
 }

@@ -2,6 +2,9 @@ package dev.pyjc.runtime.number;
 
 /** The Euclidean norm, correctly rounded in all but rare cases, with no overflow or underflow on the way. */
 public final class Hypotenuse {
+    /** Within this range, squares and their errors neither overflow nor underflow. */
+    private static final int HARMLESS_EXPONENT = 200;
+
     private Hypotenuse() {}
 
     public static double of(double... coordinates) {
@@ -16,7 +19,8 @@ public final class Hypotenuse {
             return largest;
         }
         // Scaling by a power of two is exact. The squares are summed in twice the precision of a float.
-        double scale = Math.scalb(1.0, -Math.getExponent(largest));
+        int exponent = Math.getExponent(largest);
+        double scale = Math.abs(exponent) < HARMLESS_EXPONENT ? 1.0 : Math.scalb(1.0, -exponent);
         CompensatedSum squares = new CompensatedSum(0);
         for (double coordinate : coordinates) {
             squares.addProduct(coordinate * scale, coordinate * scale);

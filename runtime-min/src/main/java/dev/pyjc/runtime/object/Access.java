@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
@@ -32,7 +33,9 @@ public final class Access {
     /** What the class holds under the name, if that binds like a function. */
     public final PyRoutine routine;
 
-    private final Object classValue;
+    /** What the class holds under the name, or null. Only a number is ever replaced here, by another. */
+    Object classValue;
+
     private final boolean dataDescriptor;
     private final boolean readsFirst;
     private final boolean dictionary;
@@ -44,6 +47,8 @@ public final class Access {
 
     /** The shape that deleting it leads to, once it has been deleted. */
     private Shape shapeWithout;
+
+    private PyTuple complaint;
 
     /** Whose {@code __getattribute__} the class has. */
     private enum Lookup {
@@ -280,5 +285,15 @@ public final class Access {
             shapeWithout = shape.without(name);
         }
         return shapeWithout;
+    }
+
+    /** The arguments of the error for a missing attribute, which some programs provoke all the time. */
+    PyTuple complaint() {
+        PyTuple known = complaint;
+        if (known == null) {
+            known = PyTuple.of(PyStr.of("'" + shape.type.fullName() + "' object has no attribute '" + name + "'"));
+            complaint = known;
+        }
+        return known;
     }
 }

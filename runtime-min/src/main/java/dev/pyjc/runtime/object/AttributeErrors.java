@@ -3,6 +3,7 @@ package dev.pyjc.runtime.object;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyAttributeError;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.text.PyStr;
 
 /** The AttributeErrors of attribute access, with the {@code name} and {@code obj} that suggestions are made from. */
@@ -10,10 +11,11 @@ public final class AttributeErrors {
     private AttributeErrors() {}
 
     public static PyError missing(Object target, PyStr name) {
-        String subject = target instanceof PyType cls
-                ? "type object '" + cls.fullName() + "'"
-                : "'" + Types.name(target) + "' object";
-        return Errors.attributeError(subject + " has no attribute '" + name + "'", target, name);
+        if (target instanceof PyType cls) {
+            return Errors.attributeError(
+                    "type object '" + cls.fullName() + "' has no attribute '" + name + "'", target, name);
+        }
+        return Errors.attributeError(Attributes.access(target, name).complaint(), target, name);
     }
 
     static PyError notWritable(Object target, PyStr name, boolean onClass) {

@@ -1,7 +1,9 @@
 package dev.pyjc.runtime.object;
 
 import dev.pyjc.runtime.bind.NativeFunction;
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
@@ -16,10 +18,16 @@ public final class Construction {
     /** The {@code __new__} of a built-in type that has nothing to initialise, or null. */
     private final NativeFunction constructor;
 
+    /** Whether the class is an exception that only keeps its arguments. */
+    private final boolean plainException;
+
     Construction(PyType type) {
         this.type = type;
         Object allocator = type.slot(Slot.NEW);
         Object init = type.slot(Slot.INIT);
+        plainException = type.layout() == PyBaseException.class
+                && allocator == PyBaseException.TYPE.slot(Slot.NEW)
+                && init == PyBaseException.TYPE.slot(Slot.INIT);
         boolean inheritsInit = init == PyType.OBJECT.slot(Slot.INIT);
         boolean plain = allocator == PyType.OBJECT.slot(Slot.NEW)
                 && type.builtinBase() == PyType.OBJECT
@@ -77,6 +85,9 @@ public final class Construction {
         }
         if (constructor != null) {
             return constructor.call(type, args, 0, names);
+        }
+        if (plainException && names == null) {
+            return new PyBaseException(type, PyTuple.of(args));
         }
         if (type == PyType.TYPE && args.length != 3) {
             int labelled = names == null ? 0 : names.length;

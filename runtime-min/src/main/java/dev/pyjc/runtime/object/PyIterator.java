@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.intrinsic.ItemOps;
+
 /** An iterator written in Java. It ends without an exception, and its type gets the iterator methods by itself. */
 public abstract class PyIterator extends PyObject {
     protected PyIterator(PyType type) {
@@ -8,4 +10,18 @@ public abstract class PyIterator extends PyObject {
 
     /** The next item, or null at the end. */
     public abstract Object next();
+
+    /**
+     * Returns the first half of the next item and leaves the second in a cell, or returns null at the end. An iterator of
+     * pairs overrides this to spare the tuple.
+     */
+    public Object nextPair(PyCell second) {
+        Object item = next();
+        if (item == null) {
+            return null;
+        }
+        Object[] halves = ItemOps.unpack(item, 2);
+        second.value = halves[1];
+        return halves[0];
+    }
 }

@@ -115,4 +115,9 @@ public final class PyMethod extends PyObject {
         }
         return "<bound method " + (name instanceof PyStr ? name : "?") + " of " + Convert.repr(self) + ">";
     }
+
+    @Override
+    public Object call4(Object first, Object second, Object third, Object fourth) {
+        return Calls.apply(function, new Object[] {self, first, second, third, fourth});
+    }
 }

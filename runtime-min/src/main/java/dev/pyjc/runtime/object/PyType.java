@@ -7,6 +7,7 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.type.TypeAnnotations;
 import dev.pyjc.runtime.type.TypeAttributes;
@@ -222,6 +223,7 @@ public class PyType extends PyObject {
     public final void setName(PyStr newName) {
         name = newName;
         fullName = newName.toString();
+        modified(null);
     }
 
     /** The {@code __qualname__}. */
@@ -430,12 +432,33 @@ public class PyType extends PyObject {
 
     /** Sets a class attribute, or removes it for a null value, with no checks or hooks. */
     public final void define(PyStr name, Object value) {
+        if (value instanceof Number && replaceNumber(name, value)) {
+            return;
+        }
         if (value == null) {
             dict().remove(name);
         } else {
             dict().put(name, value);
         }
         modified(Slot.isSpecial(name) ? null : name);
+    }
+
+    /** Replaces one number by another, as a counter on a class does, which leaves what is cached as good as it was. */
+    private boolean replaceNumber(PyStr name, Object value) {
+        if (Concurrency.active
+                || !(dict().get(name) instanceof Number)
+                || Slot.isSpecial(name)
+                || subclasses.list().length > 0) {
+            return false;
+        }
+        dict().put(name, value);
+        if (lookups != null) {
+            lookups.replace(name, value);
+        }
+        for (int i = 0; i < shapes.size(); i++) {
+            shapes.get(i).replace(name, value);
+        }
+        return true;
     }
 
     /** Drops what this class and its subclasses have cached about one ordinary name, or about everything for null. */

@@ -211,4 +211,14 @@ public final class Shape {
             }
         }
     }
+
+    /** Passes the new value of a class attribute that is a number to the access of its name. */
+    void replace(PyStr name, Object value) {
+        int home = name.hashCode() & (accesses.length - 1);
+        for (int place = home & ~1; place <= (home | 1); place++) {
+            if (isFor(accesses[place], name)) {
+                accesses[place].classValue = value;
+            }
+        }
+    }
 }

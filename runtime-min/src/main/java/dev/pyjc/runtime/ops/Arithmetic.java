@@ -3,6 +3,7 @@ package dev.pyjc.runtime.ops;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Boxes;
+import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
@@ -248,8 +249,33 @@ public final class Arithmetic {
                 : null;
     }
 
-    /** The four basic operations where the result is a float, or null. */
+    /** The usual operations on two ints of which one needs more than 64 bits, or null. */
+    @OutOfLine
+    private static Object wide(BinaryOp op, Object left, Object right) {
+        if (!(left instanceof BigInteger || left instanceof Long)
+                || !(right instanceof BigInteger || right instanceof Long)) {
+            return null;
+        }
+        if (op == BinaryOp.ADD) {
+            return IntMath.add(left, right);
+        }
+        if (op == BinaryOp.MULTIPLY) {
+            return IntMath.multiply(left, right);
+        }
+        if (op == BinaryOp.AND) {
+            return IntMath.and(left, right);
+        }
+        if (op == BinaryOp.XOR) {
+            return IntMath.xor(left, right);
+        }
+        return op == BinaryOp.MODULO ? IntMath.modulo(left, right) : null;
+    }
+
+    /** The four basic operations where the result is a float, those of {@link #wide}, or null. */
     private static Object mixed(BinaryOp op, Object left, Object right) {
+        if (left instanceof BigInteger || right instanceof BigInteger) {
+            return wide(op, left, right);
+        }
         boolean real = left instanceof Double || right instanceof Double || op == BinaryOp.TRUE_DIVIDE;
         if (!real || !isExactReal(left) || !isExactReal(right)) {
             return null;

@@ -20,6 +20,11 @@ public final class Signals {
         }
     }
 
+    /** Tells whether {@link #poll} may have anything to do. */
+    public static boolean isAnyWaiting() {
+        return waiting != 0;
+    }
+
     /** Makes the thread run the task at its next safe point, and wakes it if it is blocked. */
     public static void post(ThreadState thread, Runnable task) {
         thread.mailbox.add(task);
