@@ -133,3 +133,24 @@ for source in ({"a": 1}, Listing("xy", [3, 4]), type("Plain", (), {"items": lamb
         print(error)
         break
 print([(a, b) for a, b in zip("abc", range(2))], [(i, x) for i, x in enumerate("ab", (1 << 63) - 1)])
+
+
+class Point:
+    def __init__(self, x, y=5):
+        """Only stores."""
+        self.x, self.__y = x, y
+        self.x: int = y
+        self.label = None
+
+
+class Slotted(Point):
+    __slots__ = ("label", "unused")
+
+
+def fields(made):
+    return vars(made), getattr(made, "label", "absent"), hasattr(made, "unused")
+
+
+run("slot", lambda: fields(Slotted(1, 2)), lambda: setattr(Slotted, "x", property(None, lambda *_: None)))
+run("default", lambda: fields(Point(1)), lambda: setattr(Point.__init__, "__defaults__", (6,)))
+run("initializer", lambda: fields(Point(1, 2)), lambda: setattr(Point.__init__, "__code__", (lambda a, b, c: None).__code__))

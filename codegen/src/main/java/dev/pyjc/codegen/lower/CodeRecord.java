@@ -6,6 +6,7 @@ import dev.pyjc.codegen.emit.TableWriter;
 import dev.pyjc.parser.ast.Arguments;
 import dev.pyjc.parser.ast.Expr;
 import dev.pyjc.parser.ast.Stmt;
+import dev.pyjc.parser.ast.TupleValue;
 import dev.pyjc.parser.scope.Scope;
 import dev.pyjc.parser.scope.Symbol;
 import dev.pyjc.parser.source.CompileFlags;
@@ -52,6 +53,8 @@ final class CodeRecord {
         record.number(firstLine(scope, unit.source));
         record.number(constants.constant(scope.name())).number(constants.constant(scope.qualifiedName()));
         record.number(doc == null ? 0 : constants.constant(doc) + 1);
+        TupleValue assignments = PlainInitializers.assignments(scope, unit.source);
+        record.number(assignments == null ? 0 : constants.constant(assignments) + 1);
         record.number(entry.part()).number(entry.id());
         record.number(
                 (unit.facts.cleansUp ? TableFormat.CLEANS_UP : 0) | (unit.isRehearsed() ? TableFormat.REHEARSED : 0));

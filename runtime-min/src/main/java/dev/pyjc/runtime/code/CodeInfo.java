@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.code;
 
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.jit.Forwarders;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.text.PyStr;
@@ -40,6 +41,7 @@ final class CodeInfo {
     final boolean hasCells;
 
     private final int docEntry;
+    private final int assignmentsEntry;
     private final int[] variables;
     private final int positionsOffset;
     private final int sitesOffset;
@@ -60,6 +62,7 @@ final class CodeInfo {
         nameEntry = reader.number();
         qualifiedNameEntry = reader.number();
         docEntry = reader.number() - 1;
+        assignmentsEntry = reader.number() - 1;
         part = reader.number();
         id = reader.number();
         int traits = reader.number();
@@ -82,6 +85,11 @@ final class CodeInfo {
 
     Object docstring() {
         return docEntry < 0 ? Py.NONE : table.get(docEntry);
+    }
+
+    /** Returns all that the code does if it is a plain {@code __init__}, and otherwise null. */
+    PyTuple assignments() {
+        return assignmentsEntry < 0 ? null : (PyTuple) table.get(assignmentsEntry);
     }
 
     int variableCount() {

@@ -163,4 +163,9 @@ public final class PyFunction extends PyRoutine {
                 ? code.enter(first, second, third, fourth, closure)
                 : complete(code, 4, first, second, third, fourth);
     }
+
+    @Override
+    public PyTuple assignments() {
+        return linked.info.assignments();
+    }
 }

@@ -296,4 +296,9 @@ public final class Access {
         }
         return known;
     }
+
+    /** Whether assigning just adds a value to the object. */
+    boolean appends() {
+        return index < 0 && !customStore && !dataDescriptor && !dictionary && shape.type.hasDict();
+    }
 }

@@ -10,6 +10,11 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** What calling one class does, worked out once: CPython's {@code type_call}, with short ways for the usual cases. */
 public final class Construction {
+    /** A filling is planned at every so many instances that are made without one, up to a limit. */
+    private static final int PLANNING_INTERVAL = 64;
+
+    private static final int PLANNING_LIMIT = 16 * PLANNING_INTERVAL;
+
     private final PyType type;
 
     /** The {@code __init__} of a class whose instances come from {@code object.__new__}, or null. */
@@ -20,6 +25,9 @@ public final class Construction {
 
     /** Whether the class is an exception that only keeps its arguments. */
     private final boolean plainException;
+
+    private Filling filling;
+    private int unfilled;
 
     Construction(PyType type) {
         this.type = type;
@@ -40,6 +48,10 @@ public final class Construction {
 
     Object create0() {
         if (initializer != null) {
+            Filling direct = filling(0);
+            if (direct != null) {
+                return direct.make(null, null, null);
+            }
             PyObject instance = new PyObject(type);
             return initialized(instance, initializer.call1(instance));
         }
@@ -48,6 +60,10 @@ public final class Construction {
 
     Object create1(Object first) {
         if (initializer != null) {
+            Filling direct = filling(1);
+            if (direct != null) {
+                return direct.make(first, null, null);
+            }
             PyObject instance = new PyObject(type);
             return initialized(instance, initializer.call2(instance, first));
         }
@@ -59,6 +75,10 @@ public final class Construction {
 
     Object create2(Object first, Object second) {
         if (initializer != null) {
+            Filling direct = filling(2);
+            if (direct != null) {
+                return direct.make(first, second, null);
+            }
             PyObject instance = new PyObject(type);
             return initialized(instance, initializer.call3(instance, first, second));
         }
@@ -69,6 +89,10 @@ public final class Construction {
 
     Object create3(Object first, Object second, Object third) {
         if (initializer != null) {
+            Filling direct = filling(3);
+            if (direct != null) {
+                return direct.make(first, second, third);
+            }
             PyObject instance = new PyObject(type);
             return initialized(instance, initializer.call4(instance, first, second, third));
         }
@@ -80,6 +104,10 @@ public final class Construction {
     @OutOfLine
     Object create(Object[] args, PyStr[] names) {
         if (initializer != null) {
+            Filling direct = names == null ? filling(args.length) : null;
+            if (direct != null) {
+                return direct.make(args);
+            }
             PyObject instance = new PyObject(type);
             return initialized(instance, initializer.callOn(instance, args, names));
         }
@@ -135,5 +163,24 @@ public final class Construction {
     /** Tells whether {@code init} is that of {@code object}, and would neither do anything nor complain. */
     private static boolean ignoresArguments(PyType actual, Object init) {
         return init == PyType.OBJECT.slot(Slot.INIT) && actual.slot(Slot.NEW) != PyType.OBJECT.slot(Slot.NEW);
+    }
+
+    /** Returns the way to make an instance without running {@code __init__} on so many arguments, or null. */
+    private Filling filling(int count) {
+        Filling known = filling;
+        if (known != null && known.argumentCount == count && known.holds(initializer)) {
+            return known;
+        }
+        if (unfilled < PLANNING_LIMIT) {
+            countUnfilled();
+        }
+        return null;
+    }
+
+    @OutOfLine
+    private void countUnfilled() {
+        if (++unfilled % PLANNING_INTERVAL == 0) {
+            filling = Filling.of(type, initializer);
+        }
     }
 }

@@ -30,6 +30,11 @@ public class PyObject {
         }
     }
 
+    PyObject(Shape shape, Object[] values) {
+        this.shape = shape;
+        this.values = values;
+    }
+
     /** For {@code type} and {@code object}, which exist before their own type does. */
     PyObject() {}
 

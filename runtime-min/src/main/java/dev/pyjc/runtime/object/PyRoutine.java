@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.object;
 
+import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -34,5 +35,10 @@ public abstract class PyRoutine extends PyObject {
             }
         }
         return call(Calls.prepend(self, args), names);
+    }
+
+    /** Returns all that this does if it is a plain {@code __init__}, in the form that {@link Filling} reads, or null. */
+    public PyTuple assignments() {
+        return null;
     }
 }
