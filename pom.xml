@@ -19,9 +19,12 @@
     <module>modulefinder</module>
     <module>packager</module>
     <module>compiler-cli</module>
+    <module>interop/runtime</module>
     <module>maven-plugin</module>
     <module>samples</module>
     <module>samples/maven-app</module>
+    <module>samples/maven-library</module>
+    <module>samples/maven-host</module>
   </modules>
 
   <properties>

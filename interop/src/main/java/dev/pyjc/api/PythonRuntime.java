@@ -163,7 +163,7 @@ public interface PythonRuntime extends AutoCloseable {
      * Stops the call that a thread is making into this runtime, without waiting for it. The call throws {@link
      * PythonCancelledException}.
      *
-     * <p>The script sees a {@code KeyboardInterrupt} in its next loop or blocking call, so that it can clean up. If it
+     * <p>The script sees a {@code KeyboardInterrupt} in its next loop, call or wait, so that it can clean up. If it
      * still runs a quarter of a second later, every further loop and call in it fails. Java code that the script has
      * called is not interrupted.
      *

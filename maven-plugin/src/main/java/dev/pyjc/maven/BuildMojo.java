@@ -4,6 +4,7 @@ import dev.pyjc.cli.pipeline.BuildException;
 import dev.pyjc.cli.pipeline.BuildOptions;
 import dev.pyjc.cli.pipeline.Pipeline;
 import java.io.File;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.AbstractMojo;
@@ -37,6 +38,16 @@ public final class BuildMojo extends AbstractMojo {
     /** The Java package for a library's typed classes, whose sources go into a second JAR beside the output. */
     @Parameter(alias = "package")
     String javaPackage;
+
+    /**
+     * Also puts the library among the project's classes, so that its Java code can call it and its JAR has it. Bind the
+     * goal to {@code generate-sources} for this.
+     */
+    @Parameter
+    boolean addToClasses;
+
+    @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true)
+    File classesFolder;
 
     /** Further modules, and folders of modules. */
     @Parameter
@@ -145,9 +156,15 @@ public final class BuildMojo extends AbstractMojo {
             return;
         }
         try {
-            getLog().info(Pipeline.build(options(), new LogListener(getLog())).summary(projectFolder.toPath()));
+            BuildResult result = Pipeline.build(options(), new LogListener(getLog()));
+            if (addToClasses) {
+                ProjectClasses.replace(result.output(), classesFolder.toPath());
+            }
+            getLog().info(result.summary(projectFolder.toPath()));
         } catch (BuildException failure) {
             throw new MojoFailureException(failure.getMessage(), failure);
+        } catch (IOException failure) {
+            throw new MojoFailureException("cannot add the library to " + classesFolder + ": " + failure, failure);
         }
     }
 

@@ -9,7 +9,7 @@ import java.time.Duration;
 
 /**
  * The means to stop what one thread is doing. It first raises one exception, so that the code can clean up. If the
- * code goes on, it raises at every safe point, and allows no further calls.
+ * code goes on, it raises in every loop and call.
  */
 final class Cancellation {
     static final Duration GRACE = Duration.ofMillis(250);
@@ -34,16 +34,20 @@ final class Cancellation {
     synchronized boolean request() {
         if (!finished && !requested) {
             requested = true;
-            Signals.post(thread, this::deliver);
+            post();
             HelperThread.start("canceller", this::insistLater);
         }
         return !finished;
     }
 
+    private void post() {
+        Signals.post(thread, this::deliver);
+    }
+
     private synchronized void deliver() {
         if (!finished) {
             if (insisting) {
-                thread.mailbox.add(this::deliver);
+                post();
             }
             throw Errors.of(exception, MESSAGE);
         }
@@ -58,9 +62,7 @@ final class Cancellation {
     private synchronized void insist() {
         if (!finished) {
             insisting = true;
-            // Recursion without a loop reaches no safe point.
-            thread.recursionLimit = 0;
-            Signals.post(thread, this::deliver);
+            post();
         }
     }
 
@@ -71,9 +73,6 @@ final class Cancellation {
                 return;
             }
             finished = true;
-            if (insisting) {
-                thread.recursionLimit = thread.interpreter.recursionLimit();
-            }
         }
         if (requested) {
             // A task that stayed in the mailbox would slow down every loop in the JVM.

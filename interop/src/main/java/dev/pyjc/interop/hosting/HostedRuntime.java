@@ -15,7 +15,6 @@ import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.PyModule;
-import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.InterpreterOptions;
 import dev.pyjc.runtime.system.ThreadState;
@@ -48,8 +47,6 @@ public final class HostedRuntime implements PythonRuntime, Border {
     public HostedRuntime(RuntimeOptions options, Bundles bundles, Counterparts counterparts) {
         this.options = options;
         this.counterparts = counterparts;
-        // A host's second thread may arrive in the middle of any operation, so containers lock from the start.
-        Concurrency.active = true;
         ThreadState previous = ThreadState.currentOrNull();
         try {
             Interpreter interpreter = Interpreter.open(interpreterOptions(options), bundles);
@@ -57,6 +54,8 @@ public final class HostedRuntime implements PythonRuntime, Border {
             interpreter.setState(Border.class, this);
             interpreter.setState(Host.class, new HostRules());
             interpreter.onClose(() -> Closing.release(interpreter));
+            // A host's second thread may arrive in the middle of any operation, so locks are used from the start.
+            interpreter.becomeThreaded();
             HostStreams.install(interpreter);
             options.moduleProvider().ifPresent(provider -> inPython(() -> ProvidedModules.install(provider)));
             // The limit is the scripts', and must not keep the runtime from starting.

@@ -6,6 +6,7 @@ import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;
 import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Turns the findings of the JVM's collector into chores for the threads of one interpreter. */
-public final class Reaper implements Runnable {
+public final class Reaper {
     /** A finalizer can let go of further objects, so a full collection repeats while it finds some. */
     private static final int MAX_ROUNDS = 4;
 
@@ -32,7 +33,7 @@ public final class Reaper implements Runnable {
     public synchronized void add(Watch watch) {
         watches.add(watch);
         if (thread == null) {
-            thread = new Thread(null, this, "pyjc-reaper", 0, false);
+            thread = new Thread(null, new Listener(this), "pyjc-reaper", 0, false);
             thread.setDaemon(true);
             thread.start();
             interpreter.onClose(new Runnable() {
@@ -44,20 +45,37 @@ public final class Reaper implements Runnable {
         }
     }
 
-    /** The body of the background thread. */
-    @Override
-    public void run() {
-        try {
-            while (true) {
-                Watch watch = (Watch) queue.remove();
-                synchronized (this) {
-                    if (watches.remove(watch)) {
-                        schedule(watch);
-                    }
+    private synchronized void found(Watch watch) {
+        if (watches.remove(watch)) {
+            schedule(watch);
+        }
+    }
+
+    /** The body of the background thread. It ends when the reaper is collected, so it keeps no interpreter alive. */
+    private static final class Listener extends WeakReference<Reaper> implements Runnable {
+        private final ReferenceQueue<Object> queue;
+
+        Listener(Reaper reaper) {
+            super(reaper, reaper.queue);
+            queue = reaper.queue;
+        }
+
+        @Override
+        public void run() {
+            try {
+                while (!refersTo(null)) {
+                    passOn(queue.remove());
                 }
+            } catch (InterruptedException closed) {
+                Thread.currentThread().interrupt();
             }
-        } catch (InterruptedException closed) {
-            Thread.currentThread().interrupt();
+        }
+
+        private void passOn(Object reference) {
+            Reaper reaper = get();
+            if (reaper != null && reference instanceof Watch watch) {
+                reaper.found(watch);
+            }
         }
     }
 

@@ -178,11 +178,14 @@ public final class Interpreter implements AutoCloseable {
         }
     }
 
-    private void becomeThreaded() {
+    /** Prepares for a second thread. One that arrives meanwhile waits, so that it imports nothing without a lock. */
+    public void becomeThreaded() {
         Concurrency.active = true;
-        if (!threaded) {
-            threaded = true;
-            importer.locks.becomeThreaded();
+        synchronized (importer) {
+            if (!threaded) {
+                threaded = true;
+                importer.locks.becomeThreaded();
+            }
         }
     }
 

@@ -145,6 +145,7 @@ final class ControlChecks {
                 "fib(200)",
                 "any(n < 0 for n in itertools.count())",
                 "sum(itertools.count())",
+                "def stubborn():\n try: fib(200)\n except BaseException: stubborn()\nstubborn()",
                 "while True:\n try:\n  while True: pass\n except BaseException: pass")) {
             FutureTask<PythonException> task = start(scope, "started.countDown()\n" + endless);
             holds(python.cancel());

@@ -11,6 +11,7 @@ import dev.pyjc.runtime.ops.Arithmetic;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.Concurrency;
+import dev.pyjc.runtime.thread.Signals;
 import dev.pyjc.stdlib.support.Numerics;
 
 /** The iterators that need not end: {@code count}, {@code cycle} and {@code repeat}. */
@@ -45,6 +46,7 @@ final class EndlessIterators {
 
         @Override
         public Object next() {
+            Signals.poll();
             if (Concurrency.active) {
                 synchronized (this) {
                     return advance();
@@ -86,6 +88,7 @@ final class EndlessIterators {
 
         @Override
         public Object next() {
+            Signals.poll();
             Object pending = source;
             if (pending != null) {
                 Object item = Iteration.next(pending);
@@ -127,6 +130,7 @@ final class EndlessIterators {
 
         @Override
         public Object next() {
+            Signals.poll();
             if (!endless) {
                 if (remaining <= 0) {
                     return null;

@@ -1,0 +1,2 @@
+/** An application whose users adjust orders with Python scripts. */
+package com.acme.rules;

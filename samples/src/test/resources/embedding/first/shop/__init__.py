@@ -1,0 +1,2 @@
+from ._receipts import print_receipt
+from .cart import Cart

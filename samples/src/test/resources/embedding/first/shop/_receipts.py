@@ -1,0 +1,5 @@
+from . import cart
+
+
+def print_receipt(bought: cart.Cart) -> str:
+    return ", ".join(bought.names)

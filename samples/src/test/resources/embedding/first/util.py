@@ -1,0 +1,6 @@
+NAME = "first"
+
+
+class Address:
+    def __init__(self, city: str):
+        self.city = city
