@@ -2,6 +2,7 @@ package dev.pyjc.maven;
 
 import dev.pyjc.cli.pipeline.BuildException;
 import dev.pyjc.cli.pipeline.BuildOptions;
+import dev.pyjc.cli.pipeline.BuildResult;
 import dev.pyjc.cli.pipeline.Pipeline;
 import java.io.File;
 import java.io.IOException;
