@@ -17,12 +17,13 @@ class Imports(unittest.TestCase):
         self.assertEqual(concurrent.TimeUnit.SECONDS.toMillis(2), 2000)
         self.assertEqual(java.time.Duration.ofMinutes(2).seconds, 120)
         self.assertIs(importlib.import_module("java.util"), java.util)
+        self.assertEqual((java.__spec__.origin, java.util.__package__), ("java", "java.util"))
 
     def test_star(self):
         names = {}
-        exec("from java.util import *\nfrom com.acme import *\nfrom java.lang.Math import *", names)
+        exec("from java.lang import *\nfrom java.util import *\nfrom com.acme import *\nfrom java.lang.Math import *", names)
         self.assertLessEqual({"ArrayList", "Widget", "sqrt", "PI"}, set(names))
-        self.assertNotIn("JumboEnumSet", names)
+        self.assertFalse({"JumboEnumSet", "Exception"} & set(names))
 
     def test_nested_classes_and_statics(self):
         from com.acme.Widget import Size

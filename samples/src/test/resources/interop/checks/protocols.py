@@ -3,6 +3,7 @@ import threading
 import unittest
 
 from com.acme import Probe, Vector
+from java.beans import PropertyChangeSupport
 from java.io import IOException, StringReader
 from java.lang import Object, Thread, UnsupportedOperationException
 from java.time import LocalDate
@@ -88,6 +89,13 @@ class PythonInJava(unittest.TestCase):
         self.assertEqual(words, ["c", "aa", "bb"])
         self.assertEqual(Function(len).andThen(str).apply("four"), "4")
         self.assertRaisesRegex(TypeError, "returned str, but Java needs int", words.sort, lambda a, b: "less")
+
+    def test_listener_can_be_removed(self):
+        support = PropertyChangeSupport(self)
+        support.addPropertyChangeListener(self.fail)
+        self.assertEqual(len(support.propertyChangeListeners), 1)
+        support.removePropertyChangeListener(self.fail)
+        self.assertEqual(len(support.propertyChangeListeners), 0)
 
     def test_other_threads(self):
         seen = []

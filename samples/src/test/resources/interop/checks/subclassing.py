@@ -124,6 +124,17 @@ class Subclassing(unittest.TestCase):
         self.assertTrue(job.done and isinstance(job, Object))
         self.assertRaises(TypeError, Job)
 
+    def test_clone_is_a_new_object(self):
+        class Tagged(ArrayList):
+            pass
+
+        original = Tagged([1])
+        original.tag = "kept"
+        clone = original.clone()
+        clone.add(2)
+        self.assertEqual((original, clone, clone.tag), ([1], [1, 2], "kept"))
+        self.assertIs(Probe.same(clone), clone)
+
     def test_mistakes(self):
         class Lazy(Runnable):
             pass

@@ -72,10 +72,10 @@ class JavaReferencesTest extends WorkspaceTest {
 
     @Test
     void aLibraryPassesOnItsNeedForJava() throws IOException {
-        work.write("lib/clock.py", "from java.time import Duration\nHOUR = Duration.ofHours(1)");
+        work.write("lib/clock.py", "from java.util import List\nHOURS = List.of(1, 2)");
         work.pyjc("lib/clock.py", "/target:dll").quietly();
 
-        buildAndRun("import clock\nprint(clock.HOUR)", "clock.jar").prints("PT1H");
+        buildAndRun("import clock\nprint(clock.HOURS)", "clock.jar").prints("[1, 2]");
         work.pyjc("run", "clock.jar", "app.py").exits(1).says("holds compiled Python");
     }
 

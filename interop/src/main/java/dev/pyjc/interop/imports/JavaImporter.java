@@ -68,6 +68,11 @@ final class JavaImporter extends PyObject implements JavaBridge {
     }
 
     @Override
+    public PyModule newPackage(String name) {
+        return mayProvide(name) && JavaPackages.current().isPackage(name) ? new JavaPackage(name) : null;
+    }
+
+    @Override
     public Object member(String name) {
         Object found = mayProvide(name) ? find(name) : null;
         return found instanceof JavaPackage ? importPackage(name) : found;
@@ -117,7 +122,7 @@ final class JavaImporter extends PyObject implements JavaBridge {
         if (found == null) {
             return Py.NONE;
         }
-        Object specType = Attributes.get(Imports.module("_frozen_importlib"), "ModuleSpec");
+        Object specType = Attributes.get(Imports.unbundled("_frozen_importlib"), "ModuleSpec");
         Object[] args = {fullname, this, PyStr.of("java"), found, found instanceof JavaPackage};
         return Calls.apply(specType, args, new PyStr[] {
             PyStr.intern("origin"), PyStr.intern("loader_state"), PyStr.intern("is_package")

@@ -20,8 +20,11 @@ final class JavaPackage extends PyModule {
         String simple = attribute.toString();
         JavaPackages packages = JavaPackages.current();
         if (simple.equals("__all__")) {
-            return PyList.wrap(
-                    packages.publicClasses(name).stream().map(PyStr::of).toArray());
+            // With java.lang's Exception in its place, "except Exception" would miss every Python error.
+            return PyList.wrap(packages.publicClasses(name).stream()
+                    .filter(simpleName -> !(name.equals("java.lang") && simpleName.equals("Exception")))
+                    .map(PyStr::of)
+                    .toArray());
         }
         if (simple.startsWith("__") && simple.endsWith("__")) {
             return null;

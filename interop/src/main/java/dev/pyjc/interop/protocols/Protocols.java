@@ -65,8 +65,9 @@ public final class Protocols {
     /** Makes {@code isinstance} with the classes of {@code collections.abc} true for Java's collections. */
     public static void register(JavaType type) {
         String name = ABSTRACT_BASES.get(type.javaClass);
-        if (name != null) {
-            Calls.method(Attributes.get(Imports.module("_collections_abc"), name), "register", type);
+        Object abstractBases = name == null ? null : Imports.optional("_collections_abc");
+        if (abstractBases != null) {
+            Calls.method(Attributes.get(abstractBases, name), "register", type);
         }
     }
 }

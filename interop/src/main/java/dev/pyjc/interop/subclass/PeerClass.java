@@ -127,6 +127,14 @@ public final class PeerClass extends PyObject {
         return peer;
     }
 
+    void relink(Object peer, PeerLink link) {
+        try {
+            lookup.findVarHandle(javaClass, PeerGenerator.FIELD, PeerLink.class).set(peer, link);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException(failure);
+        }
+    }
+
     private Object instantiate(PeerLink link, Class<?>[] parameters, Object[] args) {
         try {
             MethodType type = MethodType.methodType(void.class, PeerLink.class, parameters);

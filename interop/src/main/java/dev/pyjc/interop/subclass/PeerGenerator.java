@@ -16,7 +16,7 @@ final class PeerGenerator {
     /** The static method that gives out the class's right to use protected members. */
     static final String LOOKUP = "pyjc$lookup";
 
-    private static final String FIELD = "pyjc$link";
+    static final String FIELD = "pyjc$link";
     private static final Type LINK = Type.getType(PeerLink.class);
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
@@ -42,7 +42,7 @@ final class PeerGenerator {
                 null,
                 Type.getInternalName(superclass),
                 names);
-        writer.visitField(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL, FIELD, LINK.getDescriptor(), null, null);
+        writer.visitField(Opcodes.ACC_PRIVATE, FIELD, LINK.getDescriptor(), null, null);
         for (Constructor<?> constructor : superclass.getDeclaredConstructors()) {
             if ((constructor.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0) {
                 writeConstructor(constructor);

@@ -22,10 +22,20 @@ public final class PeerLink {
 
     /** The Python object. A Java constructor may hand the peer out early, so this is where the two are joined. */
     public Object python(Object peer) {
-        if (held && JavaObject.attached(instance) == null) {
+        Object attached = held ? JavaObject.attached(instance) : peer;
+        if (attached == null) {
             JavaObject.attach(instance, peer);
+        } else if (attached != peer && instance instanceof JavaObject original) {
+            return handle.inPython(() -> separate(original, peer));
         }
         return instance;
+    }
+
+    /** Java's {@code clone} copies this link too. The clone gets a Python object of its own, with the same attributes. */
+    private Object separate(JavaObject original, Object clone) {
+        JavaObject copy = original.copyFor(clone);
+        owner.relink(clone, new PeerLink(owner, copy, true));
+        return copy;
     }
 
     /** Runs the Python code for the overridden method of this number. */

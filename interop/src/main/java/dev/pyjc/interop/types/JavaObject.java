@@ -8,6 +8,7 @@ import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.object.Foreign;
+import dev.pyjc.runtime.object.InstanceStorage;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
@@ -78,6 +79,15 @@ public final class JavaObject extends Foreign {
         } else {
             JavaExceptions.attach((PyBaseException) instance, (Throwable) target);
         }
+    }
+
+    /** An instance of the same Python class, with the same attributes, for another Java object. */
+    public JavaObject copyFor(Object other) {
+        JavaObject copy = new JavaObject(type(), other);
+        if (type().hasDict()) {
+            InstanceStorage.setDict(copy, InstanceStorage.dict(this).copy());
+        }
+        return copy;
     }
 
     @Override

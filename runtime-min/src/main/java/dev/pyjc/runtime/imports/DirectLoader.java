@@ -133,8 +133,11 @@ final class DirectLoader {
 
     private Object loadSource(PyStr name, String lastPart, Object searchPath) {
         String file = finder.find(lastPart, searchPath);
-        if (file == null || (file.isEmpty() && importer.importlib.hasExtraFinders(name))) {
+        if (file == null) {
             return null;
+        }
+        if (file.isEmpty() && importer.importlib.hasExtraFinders(name)) {
+            return importer.importlib.javaPackage(name);
         }
         if (file.isEmpty()) {
             throw ImportErrors.noModule(name, "");

@@ -141,6 +141,16 @@ public final class Importlib {
                 && startsWith(hooks, standardHooks);
     }
 
+    /** The Java package of a name that no Python module has, if it can be had without starting importlib; or null. */
+    PyModule javaPackage(PyStr name) {
+        PyModule module = core == null && java() != null ? java.newPackage(name.toString()) : null;
+        if (module != null) {
+            importer.specs.describeJava(module, name, java);
+            importer.interpreter.modules.put(name, module);
+        }
+        return module;
+    }
+
     /** Whether further finders, which may know this name, follow the standard ones. */
     boolean hasExtraFinders(PyStr name) {
         if (!started) {

@@ -38,6 +38,15 @@ public final class ModuleSpecs {
         module.add("__spec__", spec);
     }
 
+    /** Sets the import-related attributes of the module for a Java package. */
+    void describeJava(PyModule module, PyStr name, Object loader) {
+        PyList locations = new PyList();
+        module.add("__package__", name);
+        module.add("__loader__", loader);
+        module.add("__spec__", newSpec(name, loader, PyStr.intern("java"), locations, false));
+        module.add("__path__", locations);
+    }
+
     /** Sets the import-related attributes of a module that comes from a source file, and returns its spec. */
     Object describeSource(PyModule module, PyStr name, String file) {
         boolean isPackage =
