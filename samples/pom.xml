@@ -30,6 +30,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- A file system in memory with the rules of Windows. -->
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <version>1.3.0</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The libraries that the samples of interop/ are built with. -->
     <dependency>
       <groupId>com.h2database</groupId>

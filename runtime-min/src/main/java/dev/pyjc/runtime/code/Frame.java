@@ -5,6 +5,7 @@ import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.ThreadState;
+import dev.pyjc.runtime.thread.Signals;
 import java.util.Arrays;
 
 /**
@@ -106,6 +107,9 @@ public final class Frame {
 
     @OutOfLine
     private static Frame deepen(ThreadState thread, LinkedCode code) {
+        if (thread.recursionLimit == ThreadState.STOP_AT_NEXT_CALL) {
+            Signals.runOwnTasks(thread);
+        }
         int depth = thread.depth;
         if (depth >= thread.interpreter.recursionLimit()) {
             throw Errors.of(Exc.RecursionError, "maximum recursion depth exceeded");

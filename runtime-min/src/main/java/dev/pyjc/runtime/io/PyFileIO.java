@@ -109,6 +109,7 @@ public final class PyFileIO extends PyIOBase {
     private int openPath(PathArgument path, Object name) {
         FileSpace space = FileSpace.current();
         try {
+            FileSpace.checkNewName(path.text(), mode.flags());
             return table.add(space.open(space.resolve(path.text()), mode.flags(), CREATION_MODE));
         } catch (IOException failure) {
             throw IoErrors.toPython(failure, name);

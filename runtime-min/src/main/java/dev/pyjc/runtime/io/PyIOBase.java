@@ -9,6 +9,7 @@ import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.memory.Finalizers;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
@@ -92,6 +93,10 @@ public class PyIOBase extends PyObject {
         } catch (PyError neverInitialized) {
             return;
         }
+        if (isRaw(self)) {
+            // A stream above this one may have died with it, and has to flush through it.
+            Finalizers.runFirst(other -> other instanceof PyIOBase && !isRaw(other));
+        }
         try {
             if (Attributes.find(self, "_finalizing") != null) {
                 Attributes.set(self, "_finalizing", true);
@@ -100,6 +105,10 @@ public class PyIOBase extends PyObject {
         } catch (PyError error) {
             Unraisable.report(error, "Exception ignored while finalizing file " + Unraisable.repr(self), null);
         }
+    }
+
+    private static boolean isRaw(PyObject stream) {
+        return stream.type().isSubtype(RawIOBase.TYPE);
     }
 
     /** Returns whether the stream supports random access. */

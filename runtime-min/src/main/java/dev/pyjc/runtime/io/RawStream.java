@@ -2,8 +2,6 @@ package dev.pyjc.runtime.io;
 
 import dev.pyjc.runtime.bind.Coerce;
 import dev.pyjc.runtime.bytes.Buffer;
-import dev.pyjc.runtime.bytes.Buffers;
-import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.bytes.PyMemoryView;
 import dev.pyjc.runtime.error.Errors;
@@ -43,18 +41,15 @@ final class RawStream {
     }
 
     private int readInPython(byte[] target, int offset, int length) {
-        Object scratch = Calls.call(PyByteArray.TYPE, (long) length);
-        Buffer filled = Buffers.read(scratch);
-        Object result = Streams.callRetrying(object, "readinto", PyMemoryView.of(scratch));
+        Object view = PyMemoryView.over(Py.NONE, new Buffer(target, offset, length, false), "B", 1, null);
+        Object result = Streams.callRetrying(object, "readinto", view);
         if (result != Py.NONE && !Convert.hasIndex(result)) {
             PyError error = Errors.of(Exc.OSError, "raw readinto() failed");
             error.value.cause =
                     Errors.typeError("'" + Types.name(result) + "' object cannot be interpreted as an integer").value;
             throw error;
         }
-        int count = checkedCount(result, length, "readinto");
-        System.arraycopy(filled.array, filled.offset, target, offset, Math.max(count, 0));
-        return count;
+        return checkedCount(result, length, "readinto");
     }
 
     /** The result of the stream's {@code readall}: bytes, None, or null if it has no such method. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Runs {@code __del__}. That method needs its object back after it has become unreachable, which only Java's own
@@ -25,6 +26,9 @@ public final class Finalizers {
 
     /** The objects whose {@code __del__} has not been scheduled yet, oldest first. */
     private final Set<WeakReference<Guard>> tracked = new LinkedHashSet<>();
+
+    /** Those whose {@code __del__} has been scheduled and has not begun. */
+    private final Set<Guard> due = new LinkedHashSet<>();
 
     /**
      * Arranges for the object's {@code __del__} to be called once, when the object has become unreachable.
@@ -79,25 +83,49 @@ public final class Finalizers {
         return dead.size();
     }
 
-    /** Calls {@code __del__} on everything that still lives, as CPython does when it clears its modules at exit. */
-    public void finalizeAll() {
-        awaitUnreachable();
-        reaper.setEnabled(true);
-        Signals.runChores(ThreadState.current());
-        List<WeakReference<Guard>> tickets;
-        synchronized (this) {
-            tickets = new ArrayList<>(tracked);
-            tracked.clear();
-        }
-        for (WeakReference<Guard> ticket : tickets) {
-            Guard guard = ticket.get();
-            if (guard != null) {
+    /** Calls {@code __del__} now on the chosen ones among the objects that have died, as they depend on another. */
+    public static void runFirst(Predicate<PyObject> chosen) {
+        Finalizers finalizers = Interpreter.current().state(Finalizers.class);
+        finalizers.awaitUnreachable();
+        for (Guard guard : finalizers.dueNow()) {
+            if (chosen.test(guard.object)) {
                 guard.run();
             }
         }
     }
 
+    private synchronized List<Guard> dueNow() {
+        return new ArrayList<>(due);
+    }
+
+    private synchronized boolean begin(Guard guard) {
+        guard.done = true;
+        return due.remove(guard);
+    }
+
+    /** Calls {@code __del__} on everything that still lives, as CPython does when it clears its modules at exit. */
+    public void finalizeAll() {
+        awaitUnreachable();
+        reaper.setEnabled(true);
+        Signals.runChores(ThreadState.current());
+        synchronized (this) {
+            for (WeakReference<Guard> ticket : tracked) {
+                Guard guard = ticket.get();
+                if (guard != null) {
+                    due.add(guard);
+                }
+            }
+            tracked.clear();
+        }
+        for (Guard guard : dueNow()) {
+            guard.run();
+        }
+    }
+
     private synchronized void handBack(Guard guard) {
+        if (!guard.done) {
+            due.add(guard);
+        }
         reaper.schedule(guard);
         tracked.remove(guard.ticket);
         notifyAll();
@@ -121,10 +149,9 @@ public final class Finalizers {
 
         @Override
         public void run() {
-            if (done) {
+            if (!begin(this)) {
                 return;
             }
-            done = true;
             Object method = object.type().slot(Slot.DEL);
             if (method == null) {
                 return;

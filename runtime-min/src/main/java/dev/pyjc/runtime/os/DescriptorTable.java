@@ -185,10 +185,17 @@ public final class DescriptorTable {
      * Names the object that should close a descriptor, or null for none. If the object is dropped first, the
      * descriptor is closed and {@code onDropped}, which may be null and must not refer to the object, is run.
      */
-    public synchronized void setOwner(int descriptor, Object owner, Runnable onDropped) {
-        if (find(descriptor) != null) {
-            entries[descriptor].owner = owner == null ? null : new PhantomReference<>(owner, null);
-            entries[descriptor].onDropped = onDropped;
+    public void setOwner(int descriptor, Object owner, Runnable onDropped) {
+        OpenFile file;
+        synchronized (this) {
+            file = find(descriptor);
+            if (file != null) {
+                entries[descriptor].owner = owner == null ? null : new PhantomReference<>(owner, null);
+                entries[descriptor].onDropped = onDropped;
+            }
+        }
+        if (file != null && !file.isOnDisk()) {
+            Interpreter.current().state(IdleCollector.class).noteChange();
         }
     }
 

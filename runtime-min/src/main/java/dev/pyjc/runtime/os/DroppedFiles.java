@@ -59,6 +59,11 @@ public final class DroppedFiles implements Runnable {
         }
     }
 
+    /** Flushes what is bound for pipes and sockets, which lets go of the writers. */
+    void flushStreams() {
+        flushEach(elsewhere, false);
+    }
+
     /** Flushes everything at exit, and reports failures on standard error. */
     @Override
     public void run() {

@@ -122,7 +122,9 @@ public final class FileSpace {
 
     /** The JDK adds the prefix for long paths itself, and refuses a name that has it. */
     private static String withoutLongPrefix(String name) {
-        return name.startsWith("\\\\?\\UNC\\") ? "\\" + name.substring(7) : name.startsWith("\\\\?\\") ? name.substring(4) : name;
+        return name.startsWith("\\\\?\\UNC\\")
+                ? "\\" + name.substring(7)
+                : name.startsWith("\\\\?\\") ? name.substring(4) : name;
     }
 
     public String text(Path path) {
@@ -225,6 +227,13 @@ public final class FileSpace {
             throw failure.getCause();
         }
         return names;
+    }
+
+    /** Refuses to create a file under a name that ends as that of a directory, which a {@link Path} no longer shows. */
+    public static void checkNewName(String name, int flags) throws IOException {
+        if ((flags & OpenFlags.CREATE) != 0 && name.endsWith("/")) {
+            throw new OsFailure(Errno.EISDIR);
+        }
     }
 
     /** As {@code open(2)}; the caller owns the result's one reference. */

@@ -77,23 +77,24 @@ public final class IoErrors {
 
     /** The usual error of Windows behind an {@code errno}, as the JDK does not tell the real one; or None. */
     private static Object windowsCode(int errno) {
-        long code = switch (errno) {
-            case Errno.ENOENT -> 2;
-            case Errno.EACCES, Errno.EISDIR -> 5;
-            case Errno.EBADF -> 6;
-            case Errno.EXDEV -> 17;
-            case Errno.EINVAL -> 87;
-            case Errno.EPIPE -> 109;
-            case Errno.ENOSPC -> 112;
-            case Errno.ENOTEMPTY -> 145;
-            case Errno.EEXIST -> 183;
-            case Errno.EBUSY -> 231;
-            case Errno.ENOTDIR -> 267;
-            case Errno.ECANCELED -> 995;
-            case Errno.EPERM -> 1314;
-            case Errno.ELOOP -> 1921;
-            default -> 0;
-        };
+        long code =
+                switch (errno) {
+                    case Errno.ENOENT -> 2;
+                    case Errno.EACCES, Errno.EISDIR -> 5;
+                    case Errno.EBADF -> 6;
+                    case Errno.EXDEV -> 17;
+                    case Errno.EINVAL -> 87;
+                    case Errno.EPIPE -> 109;
+                    case Errno.ENOSPC -> 112;
+                    case Errno.ENOTEMPTY -> 145;
+                    case Errno.EEXIST -> 183;
+                    case Errno.EBUSY -> 231;
+                    case Errno.ENOTDIR -> 267;
+                    case Errno.ECANCELED -> 995;
+                    case Errno.EPERM -> 1314;
+                    case Errno.ELOOP -> 1921;
+                    default -> 0;
+                };
         return code == 0 ? Py.NONE : (Object) code;
     }
 

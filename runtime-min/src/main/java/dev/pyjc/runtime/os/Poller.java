@@ -34,14 +34,22 @@ public final class Poller {
     public int[] poll(long timeoutNanos) throws IOException {
         long start = System.nanoTime();
         long remaining = timeoutNanos;
-        while (!waitOnce(remaining)) {
-            if (ThreadState.currentOrNull() != null) {
+        long patience = IdleCollector.PATIENCE_NANOS;
+        while (!waitOnce(Math.min(remaining, patience))) {
+            ThreadState thread = ThreadState.currentOrNull();
+            if (thread != null) {
                 Signals.poll();
             }
-            remaining = remaining(timeoutNanos, start);
-            if (remaining == 0) {
+            if (remaining(timeoutNanos, start) == 0) {
                 break;
             }
+            if (System.nanoTime() - start >= patience) {
+                patience *= 2;
+                if (thread != null) {
+                    IdleCollector.offer(thread);
+                }
+            }
+            remaining = remaining(timeoutNanos, start);
         }
         return results;
     }

@@ -78,7 +78,9 @@ public final class ProcessStream extends StreamFile {
             Path device = location();
             if (device != null && Files.exists(device)) {
                 FileStatus status = FileStatus.read(device, true);
-                return status.kind() == FileStatus.CHARACTER_DEVICE && status.representedDevice() != FileStatus.read(Path.of("/dev/null"), true).representedDevice();
+                return status.kind() == FileStatus.CHARACTER_DEVICE
+                        && status.representedDevice()
+                                != FileStatus.read(Path.of("/dev/null"), true).representedDevice();
             }
             Console console = System.console();
             // From Java 22 there may be a console without a terminal.

@@ -46,8 +46,14 @@ public final class RemoteFile extends OpenFile {
     /** Asks the process that listens at an address for a file. Writes to that file are never split. */
     public static OpenFile request(Path address, String text) throws IOException {
         try (SocketChannel connection = SocketChannel.open(UnixDomainSocketAddress.of(address))) {
-            new RemoteMessage(RemoteMessage.LOOK_UP, 0, ProcessHandle.current().pid(), text.getBytes(StandardCharsets.UTF_8)).send(connection);
-            RemoteFile file = (RemoteFile) of(new String(checked(RemoteMessage.receive(connection)).data(), StandardCharsets.UTF_8));
+            new RemoteMessage(
+                            RemoteMessage.LOOK_UP,
+                            0,
+                            ProcessHandle.current().pid(),
+                            text.getBytes(StandardCharsets.UTF_8))
+                    .send(connection);
+            RemoteFile file = (RemoteFile)
+                    of(new String(checked(RemoteMessage.receive(connection)).data(), StandardCharsets.UTF_8));
             file.largestWrite = Integer.MAX_VALUE;
             return file;
         }

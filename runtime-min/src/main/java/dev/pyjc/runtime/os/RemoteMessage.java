@@ -30,6 +30,7 @@ public record RemoteMessage(int code, long token, long number, byte[] data) {
 
     /** The most that goes in one message, unless it is for a file that keeps each write whole. */
     public static final int LARGEST_DATA = 65_536;
+
     public static final byte[] NO_DATA = new byte[0];
 
     private static final int HEADER_SIZE = 2 * Integer.BYTES + 2 * Long.BYTES;

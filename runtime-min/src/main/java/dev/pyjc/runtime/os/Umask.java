@@ -57,7 +57,8 @@ public final class Umask {
     }
 
     private static int askShell() {
-        try (InputStream output = new ProcessBuilder("/bin/sh", "-c", "umask").start().getInputStream()) {
+        try (InputStream output =
+                new ProcessBuilder("/bin/sh", "-c", "umask").start().getInputStream()) {
             return Integer.parseInt(new String(output.readAllBytes(), StandardCharsets.US_ASCII).strip(), 8);
         } catch (IOException | NumberFormatException notUnix) {
             return USUAL;

@@ -23,6 +23,9 @@ import java.util.concurrent.locks.LockSupport;
  * {@code LockSupport.park} needs no waker. Java's interrupts are never used, because they close channels.
  */
 public final class ThreadState {
+    /** The {@link #recursionLimit} that sends the next call down the slow path, where posted tasks run. */
+    public static final int STOP_AT_NEXT_CALL = 0;
+
     /** How deep Java code may recurse over nested data, beyond what the recursion limit allows for. */
     private static final int NATIVE_DEPTH = 10_000;
 
@@ -144,7 +147,8 @@ public final class ThreadState {
         copyRecursionLimit();
     }
 
-    void copyRecursionLimit() {
+    /** Sets {@link #recursionLimit} to what it is while no task is waiting. */
+    public void copyRecursionLimit() {
         recursionLimit = observer != null ? 0 : interpreter.recursionLimit();
     }
 
@@ -163,6 +167,11 @@ public final class ThreadState {
     /** Sets what another thread must do to end the blocking call that follows; null when that call is over. */
     public void setWaker(Runnable action) {
         waker = action;
+    }
+
+    /** Whether the thread is in a blocking call, as far as another thread can tell. */
+    public boolean isWaiting() {
+        return waker != null || thread.getState() != Thread.State.RUNNABLE;
     }
 
     /** Ends the thread's blocking call, if it is in one, so that it polls. */

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.thread;
 
+import dev.pyjc.runtime.system.Concurrency;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** A lock without an owner: any thread may release it. Waiting for it can be interrupted by signals. */
@@ -14,6 +15,9 @@ public final class Mutex implements Blocking.Condition {
 
     /** Releases the lock, and tells whether it was held. */
     public boolean release() {
+        if (!Concurrency.active) {
+            return exchangeAlone(false);
+        }
         boolean wasHeld = held.getAndSet(false);
         WaitQueue queue = waiters;
         if (queue != null) {
@@ -29,7 +33,14 @@ public final class Mutex implements Blocking.Condition {
     /** Takes the lock if it is free. */
     @Override
     public boolean holds() {
-        return held.compareAndSet(false, true);
+        return Concurrency.active ? held.compareAndSet(false, true) : !exchangeAlone(true);
+    }
+
+    /** While there is one thread, the fences of an atomic exchange would be most of the cost of a short write. */
+    private boolean exchangeAlone(boolean value) {
+        boolean previous = held.getPlain();
+        held.setPlain(value);
+        return previous;
     }
 
     private synchronized WaitQueue waitQueue() {

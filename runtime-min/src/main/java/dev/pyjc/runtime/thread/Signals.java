@@ -5,7 +5,7 @@ import dev.pyjc.runtime.system.ThreadState;
 
 /**
  * Safe points. Signal handlers, cancellation by a host, weak reference callbacks and finalizers are posted from other
- * threads, and run where Python code calls {@link #poll}: on loop back edges and inside blocking calls.
+ * threads, and run where Python code calls {@link #poll}: on loop back edges and inside blocking calls. A task for one thread also runs at its next call of a function.
  */
 public final class Signals {
     /** The number of tasks in all mailboxes of this JVM. It only tells {@link #poll} whether to look further. */
@@ -28,6 +28,7 @@ public final class Signals {
     /** Makes the thread run the task at its next safe point, and wakes it if it is blocked. */
     public static void post(ThreadState thread, Runnable task) {
         thread.mailbox.add(task);
+        thread.recursionLimit = ThreadState.STOP_AT_NEXT_CALL;
         thread.wake();
     }
 
@@ -38,10 +39,22 @@ public final class Signals {
     @OutOfLine
     private static void deliver() {
         ThreadState thread = ThreadState.current();
-        for (Runnable task = thread.mailbox.take(); task != null; task = thread.mailbox.take()) {
-            task.run();
-        }
+        runOwnTasks(thread);
         runChores(thread);
+    }
+
+    /** Runs what was posted for this very thread, which must be the calling one. */
+    public static void runOwnTasks(ThreadState thread) {
+        thread.copyRecursionLimit();
+        try {
+            for (Runnable task = thread.mailbox.take(); task != null; task = thread.mailbox.take()) {
+                task.run();
+            }
+        } finally {
+            if (!thread.mailbox.isEmpty()) {
+                thread.recursionLimit = ThreadState.STOP_AT_NEXT_CALL;
+            }
+        }
     }
 
     /** Runs the tasks that any thread of the interpreter may take. They do not nest, and they do not throw. */

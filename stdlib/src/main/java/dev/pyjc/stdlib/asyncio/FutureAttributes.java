@@ -26,10 +26,10 @@ final class FutureAttributes {
         return self.blocking;
     }
 
-    @Setter
+    @Setter(deletable = true)
     static void _asyncio_future_blocking(PyFuture self, Object value) {
         self.get_loop();
-        self.blocking = Convert.truth(value);
+        self.blocking = flag(value);
     }
 
     @Getter

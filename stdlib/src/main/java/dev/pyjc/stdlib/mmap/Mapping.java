@@ -51,7 +51,8 @@ final class Mapping {
         if (length == 0) {
             throw new OsFailure(Errno.EINVAL);
         } else if (length > Integer.MAX_VALUE - 8) {
-            throw new OsFailure(Errno.ENOMEM, "the JVM maps less than 2 GiB at a time; map parts with length and offset");
+            throw new OsFailure(
+                    Errno.ENOMEM, "the JVM maps less than 2 GiB at a time; map parts with length and offset");
         } else if (file == null || access == COPY) {
             byte[] bytes = new byte[(int) length];
             if (file != null) {
@@ -60,8 +61,13 @@ final class Mapping {
             return ByteBuffer.wrap(bytes);
         }
         try {
-            return file.channel().map(access == READ ? FileChannel.MapMode.READ_ONLY : FileChannel.MapMode.READ_WRITE, offset, length);
-        } catch (java.nio.channels.NonWritableChannelException | java.nio.channels.NonReadableChannelException wrongMode) {
+            return file.channel()
+                    .map(
+                            access == READ ? FileChannel.MapMode.READ_ONLY : FileChannel.MapMode.READ_WRITE,
+                            offset,
+                            length);
+        } catch (java.nio.channels.NonWritableChannelException
+                | java.nio.channels.NonReadableChannelException wrongMode) {
             throw new OsFailure(Errno.EACCES);
         }
     }

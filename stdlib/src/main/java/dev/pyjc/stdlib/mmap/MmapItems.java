@@ -79,7 +79,9 @@ final class MmapItems {
     @Method
     static Object __iter__(PyMmap self) {
         byte[] bytes = self.copy(0, __len__(self));
-        return Iteration.iter(PyList.wrap(java.util.stream.IntStream.range(0, bytes.length).mapToObj(i -> PyBytes.ofByte(bytes[i] & 0xFF)).toArray()));
+        return Iteration.iter(PyList.wrap(java.util.stream.IntStream.range(0, bytes.length)
+                .mapToObj(i -> PyBytes.ofByte(bytes[i] & 0xFF))
+                .toArray()));
     }
 
     /** Returns the lowest index at which the bytes occur, from the position on by default, or -1. */

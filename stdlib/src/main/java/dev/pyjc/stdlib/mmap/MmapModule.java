@@ -13,8 +13,10 @@ final class MmapModule {
 
     @Init
     static void init(PyModule module) {
-        OsConstants.addAll(module, "ACCESS_DEFAULT=0 ACCESS_READ=1 ACCESS_WRITE=2 ACCESS_COPY=3 PAGESIZE=4096 ALLOCATIONGRANULARITY=4096"
-                + " PROT_READ=1 PROT_WRITE=2 MAP_SHARED=1 MAP_PRIVATE=2 MAP_ANON=32 MAP_ANONYMOUS=32");
+        OsConstants.addAll(
+                module,
+                "ACCESS_DEFAULT=0 ACCESS_READ=1 ACCESS_WRITE=2 ACCESS_COPY=3 PAGESIZE=4096 ALLOCATIONGRANULARITY=4096"
+                        + " PROT_READ=1 PROT_WRITE=2 MAP_SHARED=1 MAP_PRIVATE=2 MAP_ANON=32 MAP_ANONYMOUS=32");
         module.add("mmap", PyMmap.TYPE);
         module.add("error", Exc.OSError);
     }

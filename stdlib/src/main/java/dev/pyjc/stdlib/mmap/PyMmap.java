@@ -27,7 +27,8 @@ import java.util.List;
 /** A file, or with the descriptor -1 anonymous memory, as a sequence of bytes that also has a position. */
 @Members({BufferMethods.class, MmapItems.class})
 final class PyMmap extends PyObject implements BufferSource {
-    static final PyType TYPE = PyType.builtin("mmap.mmap", PyMmap.class).subclassable().weakReferable();
+    static final PyType TYPE =
+            PyType.builtin("mmap.mmap", PyMmap.class).subclassable().weakReferable();
 
     private static final int SHARED = 1;
     private static final int READ_AND_WRITE = 3;
@@ -43,7 +44,16 @@ final class PyMmap extends PyObject implements BufferSource {
     }
 
     @Constructor("fileno, length, flags=1, prot=3, access=0, offset=0, *, trackfd=True, tagname=None")
-    static Object create(PyType cls, int descriptor, long length, int flags, int protection, int access, long offset, boolean tracks, Object tag) {
+    static Object create(
+            PyType cls,
+            int descriptor,
+            long length,
+            int flags,
+            int protection,
+            int access,
+            long offset,
+            boolean tracks,
+            Object tag) {
         if (length < 0 || offset < 0) {
             throw Errors.overflowError("memory mapped " + (length < 0 ? "length" : "offset") + " must be positive");
         } else if (access != Mapping.DEFAULT && (flags != SHARED || protection != READ_AND_WRITE)) {
@@ -53,7 +63,9 @@ final class PyMmap extends PyObject implements BufferSource {
         } else if (tag != Py.NONE) {
             throw Errors.notImplementedError("the JVM has no named mappings; map a file that both processes open");
         }
-        int effective = (protection & WRITABLE) == 0 ? Mapping.READ : (flags & PRIVATE) != 0 && descriptor != -1 ? Mapping.COPY : access;
+        int effective = (protection & WRITABLE) == 0
+                ? Mapping.READ
+                : (flags & PRIVATE) != 0 && descriptor != -1 ? Mapping.COPY : access;
         try {
             return new PyMmap(cls, new Mapping(descriptor, length, effective, offset));
         } catch (IOException failure) {
@@ -85,13 +97,16 @@ final class PyMmap extends PyObject implements BufferSource {
     public Buffer buffer() {
         ByteBuffer memory = memory();
         boolean readOnly = !memory.hasArray() || mapping().access == Mapping.READ;
-        return new Buffer(memory.hasArray() ? memory.array() : copy(0, memory.capacity()), 0, memory.capacity(), readOnly);
+        return new Buffer(
+                memory.hasArray() ? memory.array() : copy(0, memory.capacity()), 0, memory.capacity(), readOnly);
     }
 
     @Override
     public PyMemoryView view() {
         if (!memory().hasArray() && mapping().access != Mapping.READ) {
-            throw Errors.of(Exc.BufferError, "the JVM has no memoryview of a file that is mapped for writing; slice the mmap itself");
+            throw Errors.of(
+                    Exc.BufferError,
+                    "the JVM has no memoryview of a file that is mapped for writing; slice the mmap itself");
         }
         return BufferSource.super.view();
     }
@@ -151,7 +166,8 @@ final class PyMmap extends PyObject implements BufferSource {
     @Method
     synchronized void write_byte(int value) {
         if (value < 0 || value > 0xFF) {
-            throw Errors.overflowError("unsigned byte integer is " + (value < 0 ? "less than minimum" : "greater than maximum"));
+            throw Errors.overflowError(
+                    "unsigned byte integer is " + (value < 0 ? "less than minimum" : "greater than maximum"));
         } else if (position >= writableMemory().capacity()) {
             throw Errors.valueError("write byte out of range");
         }
@@ -258,7 +274,11 @@ final class PyMmap extends PyObject implements BufferSource {
     @Method
     String __repr__() {
         Mapping current = mapping;
-        return "<" + type().fullName() + (current == null ? " closed=True>" : " closed=False, access=ACCESS_"
-                + List.of("DEFAULT", "READ", "WRITE", "COPY").get(current.access) + ", length=" + current.memory.capacity() + ", pos=" + position + ", offset=" + current.offset + ">");
+        return "<" + type().fullName()
+                + (current == null
+                        ? " closed=True>"
+                        : " closed=False, access=ACCESS_"
+                                + List.of("DEFAULT", "READ", "WRITE", "COPY").get(current.access) + ", length="
+                                + current.memory.capacity() + ", pos=" + position + ", offset=" + current.offset + ">");
     }
 }

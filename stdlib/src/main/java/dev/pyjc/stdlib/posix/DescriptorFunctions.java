@@ -10,6 +10,7 @@ import dev.pyjc.runtime.error.OsErrors;
 import dev.pyjc.runtime.io.DefaultEncoding;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.os.DescriptorTable;
+import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.FileStatus;
 import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.os.OpenFile;
@@ -29,6 +30,7 @@ final class DescriptorFunctions {
         Target target = Target.named(path, dirFd, "open");
         Audit.event("open", target.argument.original(), Py.NONE, (long) flags);
         try {
+            FileSpace.checkNewName(target.argument.text(), flags);
             return DescriptorTable.current().add(target.space.open(target.path(), flags, mode));
         } catch (IOException failure) {
             throw target.error(failure);

@@ -43,7 +43,9 @@ final class FcntlModule {
 
     @Init
     static void init(PyModule module) {
-        OsConstants.addAll(module, "F_DUPFD=0 F_GETFD=1 F_SETFD=2 F_GETFL=3 F_SETFL=4 F_DUPFD_CLOEXEC=1030 FD_CLOEXEC=1 LOCK_SH=1 LOCK_EX=2 LOCK_NB=4 LOCK_UN=8");
+        OsConstants.addAll(
+                module,
+                "F_DUPFD=0 F_GETFD=1 F_SETFD=2 F_GETFL=3 F_SETFL=4 F_DUPFD_CLOEXEC=1030 FD_CLOEXEC=1 LOCK_SH=1 LOCK_EX=2 LOCK_NB=4 LOCK_UN=8");
     }
 
     /** Duplicates a descriptor, or reads or sets FD_CLOEXEC or O_NONBLOCK. */
@@ -71,7 +73,9 @@ final class FcntlModule {
                 }
                 case SET_DESCRIPTOR_FLAGS -> table.setInheritable(descriptor, (Convert.toInt(argument) & 1) == 0);
                 case SET_FILE_FLAGS -> setFlags(file, Convert.toInt(argument));
-                default -> throw new OsFailure(Errno.EINVAL, "the JVM has no fcntl command " + command + "; for locks use lockf()");
+                default ->
+                    throw new OsFailure(
+                            Errno.EINVAL, "the JVM has no fcntl command " + command + "; for locks use lockf()");
             }
             return 0;
         } catch (IOException failure) {
@@ -95,7 +99,11 @@ final class FcntlModule {
                 throw new OsFailure(Errno.ENOTTY, "the JVM has no ioctl request but TIOCGWINSZ");
             }
             long[] size = Terminal.of(file).size();
-            byte[] record = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.nativeOrder()).putShort((short) size[0]).putShort((short) size[1]).array();
+            byte[] record = ByteBuffer.allocate(Long.BYTES)
+                    .order(ByteOrder.nativeOrder())
+                    .putShort((short) size[0])
+                    .putShort((short) size[1])
+                    .array();
             Buffer given = argument instanceof PyStr text ? Buffer.of(Utf8.encode(text)) : Buffers.read(argument);
             if (given.readOnly || !mutates || argument instanceof PyStr) {
                 return PyBytes.of(Arrays.copyOf(record, given.length));
@@ -126,11 +134,19 @@ final class FcntlModule {
         }
         try {
             DiskFile file = lockable(fd);
-            long from = start + (whence == OpenFile.SEEK_END ? file.size() : whence == OpenFile.SEEK_SET ? 0 : file.seek(0, whence));
+            long from = start
+                    + (whence == OpenFile.SEEK_END
+                            ? file.size()
+                            : whence == OpenFile.SEEK_SET ? 0 : file.seek(0, whence));
             if (from + Math.min(length, 0) < 0) {
                 throw new OsFailure(Errno.EINVAL);
             }
-            apply(file, FileLocks.current(), operation, from + Math.min(length, 0), length == 0 ? FileLocks.END : from + Math.max(length, 0));
+            apply(
+                    file,
+                    FileLocks.current(),
+                    operation,
+                    from + Math.min(length, 0),
+                    length == 0 ? FileLocks.END : from + Math.max(length, 0));
         } catch (IOException failure) {
             throw IoErrors.toPython(failure);
         }
@@ -149,7 +165,8 @@ final class FcntlModule {
             FileLocks.current().unlock(file, owner, start, end);
         } else if (kind != SHARED && kind != EXCLUSIVE) {
             throw new OsFailure(Errno.EINVAL);
-        } else if (!FileLocks.current().lock(file, owner, start, end, kind == SHARED, kind == operation ? Poller.FOREVER : 0)) {
+        } else if (!FileLocks.current()
+                .lock(file, owner, start, end, kind == SHARED, kind == operation ? Poller.FOREVER : 0)) {
             throw new OsFailure(Errno.EAGAIN);
         }
     }

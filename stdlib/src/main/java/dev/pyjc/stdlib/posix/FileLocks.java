@@ -52,7 +52,8 @@ public final class FileLocks {
     }
 
     /** Locks a range for an owner, in place of what that had there. Returns false if the time runs out first. */
-    public boolean lock(DiskFile file, Object owner, long start, long end, boolean shared, long nanos) throws IOException {
+    public boolean lock(DiskFile file, Object owner, long start, long end, boolean shared, long nanos)
+            throws IOException {
         long began = System.nanoTime();
         while (!tryLock(file, new Claim(owner, start, end, shared))) {
             if (Poller.remaining(nanos, began) == 0) {
@@ -66,7 +67,9 @@ public final class FileLocks {
     private synchronized boolean tryLock(DiskFile file, Claim wanted) throws IOException {
         LockedFile locked = enter(file);
         for (Claim claim : locked.claims) {
-            if (claim.owner != wanted.owner && claim.overlaps(wanted.start, wanted.end) && !(claim.shared && wanted.shared)) {
+            if (claim.owner != wanted.owner
+                    && claim.overlaps(wanted.start, wanted.end)
+                    && !(claim.shared && wanted.shared)) {
                 return false;
             }
         }
@@ -102,7 +105,9 @@ public final class FileLocks {
                 throw new OsFailure(Errno.ENOLCK);
             }
             locked = new LockedFile();
-            locked.channel = Files.isWritable(path) && !file.isDirectory() ? FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE) : FileChannel.open(path);
+            locked.channel = Files.isWritable(path) && !file.isDirectory()
+                    ? FileChannel.open(path, StandardOpenOption.READ, StandardOpenOption.WRITE)
+                    : FileChannel.open(path);
             files.put(key, locked);
         }
         if (locked.users.add(file)) {
@@ -162,7 +167,8 @@ public final class FileLocks {
             return false;
         } catch (java.nio.channels.NonWritableChannelException readOnly) {
             locked.claims.removeIf(claim -> !claim.shared);
-            throw new OsFailure(Errno.ENOLCK, "the JVM can lock exclusively only a file that it may write; use a lock file");
+            throw new OsFailure(
+                    Errno.ENOLCK, "the JVM can lock exclusively only a file that it may write; use a lock file");
         }
     }
 }

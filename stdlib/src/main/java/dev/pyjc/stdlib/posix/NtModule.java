@@ -27,7 +27,14 @@ import java.util.regex.Pattern;
 
 /** The services of Windows. Import os instead, which offers them under the same names on every system. */
 @NativeModule("nt")
-@Members({StatusFunctions.class, DirectoryFunctions.class, AttributeFunctions.class, DescriptorFunctions.class, ProcessFunctions.class, SystemFunctions.class})
+@Members({
+    StatusFunctions.class,
+    DirectoryFunctions.class,
+    AttributeFunctions.class,
+    DescriptorFunctions.class,
+    ProcessFunctions.class,
+    SystemFunctions.class
+})
 final class NtModule {
     private NtModule() {}
 
@@ -74,7 +81,11 @@ final class NtModule {
     /** Returns the last part of a path, in the case that it has on the disk. */
     @Export
     static Object _findfirstfile(Object path) {
-        return ask(path, "_findfirstfile", file -> Objects.toString(file.toRealPath(LinkOption.NOFOLLOW_LINKS).getFileName(), ""));
+        return ask(
+                path,
+                "_findfirstfile",
+                file -> Objects.toString(
+                        file.toRealPath(LinkOption.NOFOLLOW_LINKS).getFileName(), ""));
     }
 
     /** Returns the root of the drive or the share that holds a path. */
@@ -86,7 +97,9 @@ final class NtModule {
     /** Returns the drive and the root of a path, and the rest. */
     @Export("path")
     static Object _path_splitroot(String path) {
-        Matcher root = Pattern.compile("(?i)([\\\\/]{2}(\\?[\\\\/]UNC[\\\\/])?[^\\\\/]+[\\\\/][^\\\\/]*|[a-z]:)?[\\\\/]?").matcher(path);
+        Matcher root = Pattern.compile(
+                        "(?i)([\\\\/]{2}(\\?[\\\\/]UNC[\\\\/])?[^\\\\/]+[\\\\/][^\\\\/]*|[a-z]:)?[\\\\/]?")
+                .matcher(path);
         int end = root.lookingAt() ? root.end() : 0;
         return PyTuple.of(PyStr.of(path.substring(0, end)), PyStr.of(path.substring(end)));
     }
@@ -114,7 +127,8 @@ final class NtModule {
     /** Returns whether the terminal is known to understand escape sequences. The JVM cannot ask the console. */
     @Export
     static boolean _supports_virtual_terminal() {
-        return Environment.current().get("WT_SESSION") != null || Environment.current().get("TERM") != null;
+        return Environment.current().get("WT_SESSION") != null
+                || Environment.current().get("TERM") != null;
     }
 
     /** Opens a file or a URL with the program that belongs to it. */
@@ -126,8 +140,13 @@ final class NtModule {
         Target target = Target.named(filepath, Py.NONE, "startfile", "filepath");
         String name = target.argument.text();
         try {
-            String subject = name.matches("\\w{2,}:.*") ? name : target.path().toRealPath().toString();
-            Children.current().forgetWhenEnded(new ChildLaunch(List.of("rundll32.exe", "url.dll,FileProtocolHandler", subject), List.of()).start());
+            String subject = name.matches("\\w{2,}:.*")
+                    ? name
+                    : target.path().toRealPath().toString();
+            Children.current()
+                    .forgetWhenEnded(
+                            new ChildLaunch(List.of("rundll32.exe", "url.dll,FileProtocolHandler", subject), List.of())
+                                    .start());
         } catch (IOException failure) {
             throw target.error(failure);
         }

@@ -4,6 +4,8 @@ import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.system.Sys;
+import dev.pyjc.runtime.text.PyStr;
 
 /** The services of a Unix system. Import os instead, which offers them under the same names on every system. */
 @NativeModule("posix")
@@ -14,7 +16,9 @@ import dev.pyjc.runtime.object.PyModule;
     DescriptorFunctions.class,
     ProcessFunctions.class,
     SystemFunctions.class,
-    UnixFileFunctions.class, TransferFunctions.class,
+    UnixFileFunctions.class,
+    TransferFunctions.class,
+    LinuxFunctions.class,
     UnixSystemFunctions.class,
     WaitFunctions.class
 })
@@ -45,11 +49,19 @@ final class PosixModule {
         "UTIMENSAT"
     };
 
+    private static final String ONLY_ON_LINUX =
+            "listxattr getxattr setxattr removexattr getrandom sched_getaffinity copy_file_range";
+
     private PosixModule() {}
 
     @Init
     static void init(PyModule module) {
         OsConstants.addShared(module, ABILITIES);
         OsConstants.addUnix(module);
+        if (!Sys.PLATFORM.equals("linux")) {
+            for (String name : ONLY_ON_LINUX.split(" ", -1)) {
+                module.dict().remove(PyStr.intern(name));
+            }
+        }
     }
 }

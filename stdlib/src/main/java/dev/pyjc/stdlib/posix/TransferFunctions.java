@@ -54,8 +54,11 @@ final class TransferFunctions {
             long worthwhile = Math.max(FileStatus.BLOCK_SIZE, Math.min(LARGEST_TRANSFER, source.size() - readFrom));
             byte[] bytes = new byte[(int) Math.min(count, worthwhile)];
             int read = source.readAt(readFrom, bytes, 0, bytes.length);
-            int written = read == 0 ? 0 : destination == CURRENT_POSITION ? target.write(bytes, 0, read)
-                    : UnixFileFunctions.pwrite(to, new Buffer(bytes, 0, read, true), destination);
+            int written = read == 0
+                    ? 0
+                    : destination == CURRENT_POSITION
+                            ? target.write(bytes, 0, read)
+                            : UnixFileFunctions.pwrite(to, new Buffer(bytes, 0, read, true), destination);
             if (written == OpenFile.WOULD_BLOCK) {
                 throw new OsFailure(Errno.EAGAIN);
             } else if (start == CURRENT_POSITION) {

@@ -44,6 +44,7 @@ public final class ChildLaunch {
 
     /** The working directory, or null for the interpreter's. */
     public String directory;
+
     int umask = -1;
     boolean startsSession;
     private boolean passesInheritable;

@@ -66,7 +66,9 @@ final class ChildStreams {
     /** The name by which the JDK can open the same file again, or null. */
     private static File nameOf(OpenFile file) {
         Path location = file instanceof DiskFile || file.isTerminal() ? file.location() : null;
-        File named = location == null || location.getFileSystem() != java.nio.file.FileSystems.getDefault() ? null : new File(location.toString());
+        File named = location == null || location.getFileSystem() != java.nio.file.FileSystems.getDefault()
+                ? null
+                : new File(location.toString());
         return named != null && named.exists() ? named : null;
     }
 

@@ -36,7 +36,7 @@ public final class FileServer {
     private final Map<Long, OpenFile> offered = new ConcurrentHashMap<>();
     private final Set<SocketChannel> connections = ConcurrentHashMap.newKeySet();
     private final AtomicLong tokens = new AtomicLong();
-    
+
     private Path address;
     private volatile Directory directory;
 
@@ -89,7 +89,8 @@ public final class FileServer {
     }
 
     private void listen(Path path) throws IOException {
-        ServerSocketChannel listener = ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(path), 256);
+        ServerSocketChannel listener =
+                ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(path), 256);
         HelperThread.start("file server", () -> acceptAll(listener, path));
         Interpreter.current().onClose(() -> stop(listener, path));
     }
@@ -114,7 +115,8 @@ public final class FileServer {
                 HelperThread.start("file service", () -> serve(connection));
             }
         } catch (IOException stopped) {
-            stop(listener, path); }
+            stop(listener, path);
+        }
     }
 
     private void serve(SocketChannel connection) {
@@ -147,14 +149,17 @@ public final class FileServer {
         OpenFile file = directory.take(new String(request.data(), StandardCharsets.UTF_8));
         long token = offer(file);
         file.release();
-        ProcessHandle.of(request.number()).ifPresentOrElse(client -> client.onExit().thenRun(() -> withdraw(token)), () -> withdraw(token));
+        ProcessHandle.of(request.number())
+                .ifPresentOrElse(client -> client.onExit().thenRun(() -> withdraw(token)), () -> withdraw(token));
         return new RemoteMessage(0, 0, 0, locator(token, file).getBytes(StandardCharsets.UTF_8));
     }
 
     private RemoteMessage perform(OpenFile file, RemoteMessage request) throws IOException {
         return switch (request.code()) {
             case RemoteMessage.READ -> {
-                long useful = request.number() <= RemoteMessage.LARGEST_DATA ? request.number() : Math.max(RemoteMessage.LARGEST_DATA, file.status().size());
+                long useful = request.number() <= RemoteMessage.LARGEST_DATA
+                        ? request.number()
+                        : Math.max(RemoteMessage.LARGEST_DATA, file.status().size());
                 byte[] data = new byte[(int) Math.min(request.number(), useful)];
                 int count = file.tryRead(data, 0, data.length);
                 yield new RemoteMessage(0, 0, count, Arrays.copyOf(data, Math.max(count, 0)));

@@ -11,6 +11,7 @@ import java.util.List;
 
 /** {@code kill(2)}. The JDK can send only SIGTERM and SIGKILL, so the shell sends the others. */
 public final class SignalSender {
+    private static final int CONSOLE_BREAK = 1;
     private static final int KILL = 9;
     private static final int TERMINATE = 15;
     private static final int HIGHEST_SIGNAL = 64;
@@ -38,7 +39,9 @@ public final class SignalSender {
             try {
                 String[] names = ProcessSignals.names();
                 // The numbers differ between systems, so the shell gets the name.
-                String name = signal == 0 || signal > names.length || Sys.PLATFORM.equals("linux") ? Integer.toString(signal) : names[signal - 1];
+                String name = signal == 0 || signal > names.length || Sys.PLATFORM.equals("linux")
+                        ? Integer.toString(signal)
+                        : names[signal - 1];
                 SystemTools.run("/bin/sh", "-c", "kill -\"$1\" \"$2\"", "sh", name, Long.toString(pid));
             } catch (IOException failure) {
                 if (pid <= 0 || children.isEmpty()) {
@@ -51,6 +54,9 @@ public final class SignalSender {
     private static boolean sendDirectly(long pid, int signal) throws IOException {
         ProcessHandle process = ProcessHandle.of(pid).orElseThrow(() -> new OsFailure(Errno.ESRCH));
         if (FileSpace.current().isWindows()) {
+            if (signal == CONSOLE_BREAK) {
+                throw new OsFailure(Errno.ENOSYS, "the JVM cannot send console events; use terminate()");
+            }
             if (signal != 0 && !process.destroyForcibly()) {
                 throw new OsFailure(Errno.EACCES);
             }

@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.socket;
 
 import dev.pyjc.runtime.bind.Constructor;
 import dev.pyjc.runtime.bind.Getter;
+import dev.pyjc.runtime.bind.Init;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.collection.PyDict;
@@ -15,15 +16,19 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.os.DescriptorTable;
 import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.OpenFlags;
 import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.Poller;
 import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.system.Unraisable;
 import dev.pyjc.runtime.system.Warnings;
+import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.thread.Blocking;
 import java.io.IOException;
 import java.lang.ref.Reference;
+import java.util.List;
 
 /**
  * socket(family=AF_INET, type=SOCK_STREAM, proto=0, fileno=None)
@@ -46,6 +51,14 @@ public final class PySocket extends PyObject {
 
     private PySocket(PyType type) {
         super(type);
+    }
+
+    /** The library takes these methods as a sign of Unix. */
+    @Init
+    static void init(PyDict members) {
+        if (Sys.WINDOWS) {
+            List.of("sendmsg", "recvmsg", "recvmsg_into").forEach(name -> members.remove(PyStr.intern(name)));
+        }
     }
 
     static PySocket of(SocketFile file, int type, int protocol) {

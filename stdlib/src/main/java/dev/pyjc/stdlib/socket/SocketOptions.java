@@ -135,7 +135,8 @@ final class SocketOptions {
     void set(int level, int name, byte[] bytes) throws IOException {
         int key = key(level, name);
         ByteBuffer value = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
-        if ((key == UPDATE_ACCEPTED || key == UPDATE_CONNECTED) && FileSpace.current().isWindows()) {
+        if ((key == UPDATE_ACCEPTED || key == UPDATE_CONNECTED)
+                && FileSpace.current().isWindows()) {
             socket.peerAddress();
         } else if (key == JOIN || key == LEAVE || key == IPV6_JOIN || key == IPV6_LEAVE) {
             changeMembership(key, value);

@@ -21,7 +21,8 @@ public final class SocketSteps {
 
     /** The count, or null if the socket has no room. */
     public static Long sendTo(SocketFile socket, Buffer data, Object address) throws IOException {
-        long count = socket.send(data.array, data.offset, data.length, SocketNames.toJava(address, socket.family, "sendto"));
+        long count =
+                socket.send(data.array, data.offset, data.length, SocketNames.toJava(address, socket.family, "sendto"));
         return count < 0 ? null : count;
     }
 

@@ -194,7 +194,7 @@ final class ThreadModule {
     /** Set the name under which Java tools show the calling thread. */
     @Export("name")
     static void set_name(String name) {
-        Thread.currentThread().setName(name);
+        Thread.currentThread().setName(name.indexOf('\0') < 0 ? name : name.substring(0, name.indexOf('\0')));
     }
 
     /** Return the name of the calling thread. */

@@ -6,9 +6,12 @@ import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.generator.Resumable;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.system.Interpreter;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.ArrayDeque;
@@ -58,7 +61,16 @@ final class ObjectGraph {
             }
         } else if (object instanceof PyList list) {
             Collections.addAll(found, list.toArray());
+        } else if (object instanceof PyFrame frame && ownerOf(frame) != Py.NONE) {
+            // The variables count as the owner's for as long as it has not finished.
+            found.add(ownerOf(frame));
         } else if (object instanceof PyObject && !(object instanceof PyStr)) {
+            PyFrame own = object instanceof Resumable resumable
+                    ? resumable.activation().frame()
+                    : null;
+            if (own != null) {
+                found.addAll(referents(own.locals()));
+            }
             for (java.lang.reflect.Field field : FIELDS.get(object.getClass())) {
                 try {
                     addValues(field.get(object), found);
@@ -68,6 +80,10 @@ final class ObjectGraph {
             }
         }
         return found;
+    }
+
+    private static Object ownerOf(PyFrame frame) {
+        return Attributes.get(frame, "f_generator");
     }
 
     private static void addValues(Object value, List<Object> found) {
@@ -88,6 +104,7 @@ final class ObjectGraph {
         pending.add(Interpreter.current().modules);
         for (PyFrame frame = Frames.current(); frame != null; frame = frame.back()) {
             pending.add(frame.globals());
+            pending.add(ownerOf(frame));
             pending.addAll(referents(frame.locals()));
         }
         while (!pending.isEmpty()) {

@@ -63,10 +63,15 @@ final class CompletionPort extends Event {
         do {
             List<PyOverlapped> pending = List.copyOf(operations);
             List<Long> addresses = List.copyOf(waits.keySet());
-            OpenFile[] files = Stream.concat(pending.stream().map(operation -> operation.progress), waits.values().stream().map(Wait::handle)).toArray(OpenFile[]::new);
+            OpenFile[] files = Stream.concat(
+                            pending.stream().map(operation -> operation.progress),
+                            waits.values().stream().map(Wait::handle))
+                    .toArray(OpenFile[]::new);
             int[] events = new int[files.length];
             Arrays.fill(events, READABLE);
-            long limit = waits.values().stream().mapToLong(wait -> Poller.remaining(wait.nanos, wait.start)).reduce(Poller.remaining(nanos, start), Math::min);
+            long limit = waits.values().stream()
+                    .mapToLong(wait -> Poller.remaining(wait.nanos, wait.start))
+                    .reduce(Poller.remaining(nanos, start), Math::min);
             int[] ready = Handles.poll(files, events, limit);
             for (int i = 0; i < addresses.size(); i++) {
                 Wait wait = waits.get(addresses.get(i));

@@ -7,8 +7,12 @@ import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.Poller;
+import dev.pyjc.runtime.system.Interpreter;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.TimeUnit;
 
 /** Looks up, creates and waits for handles. */
@@ -39,17 +43,31 @@ final class Handles {
         return DescriptorTable.current().add(file);
     }
 
+    /** The ends of pipes that {@code CreatePipe} has made and that have not become descriptors of the program. */
+    static Set<OpenFile> bareEnds() {
+        return Interpreter.current().state(BareEnds.class).files;
+    }
+
+    private static final class BareEnds {
+        final Set<OpenFile> files = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+    }
+
     static long toNanos(long milliseconds) {
-        return milliseconds == INFINITE || milliseconds < 0 ? Poller.FOREVER : TimeUnit.MILLISECONDS.toNanos(milliseconds);
+        return milliseconds == INFINITE || milliseconds < 0
+                ? Poller.FOREVER
+                : TimeUnit.MILLISECONDS.toNanos(milliseconds);
     }
 
     /** The indexes of the handles that are signalled; none when the time is up. */
     static int[] await(Object[] handles, long milliseconds) {
-        OpenFile[] files = Arrays.stream(handles).map(handle -> get(Convert.toInt(handle))).toArray(OpenFile[]::new);
+        OpenFile[] files =
+                Arrays.stream(handles).map(handle -> get(Convert.toInt(handle))).toArray(OpenFile[]::new);
         int[] events = new int[files.length];
         Arrays.fill(events, OpenFile.READABLE);
         int[] found = poll(files, events, toNanos(milliseconds));
-        return java.util.stream.IntStream.range(0, found.length).filter(index -> found[index] != 0).toArray();
+        return java.util.stream.IntStream.range(0, found.length)
+                .filter(index -> found[index] != 0)
+                .toArray();
     }
 
     static int[] poll(OpenFile[] files, int[] events, long nanos) {

@@ -43,7 +43,8 @@ final class MsvcrtModule {
     /** Returns the descriptor of a handle, which is the same number. */
     @Export
     static int open_osfhandle(int handle, int flags) {
-        return get_osfhandle(handle);
+        Handles.bareEnds().remove(Handles.get(handle));
+        return handle;
     }
 
     /** Accepts O_BINARY, which is the mode of every descriptor, and returns it. */
@@ -51,7 +52,8 @@ final class MsvcrtModule {
     static int setmode(int fd, int mode) {
         Handles.get(fd);
         if (mode != OpenFlags.BINARY) {
-            throw OsErrors.withMessage(Errno.EINVAL, "descriptors do not translate line ends; open the file in text mode");
+            throw OsErrors.withMessage(
+                    Errno.EINVAL, "descriptors do not translate line ends; open the file in text mode");
         }
         return mode;
     }
@@ -97,7 +99,8 @@ final class MsvcrtModule {
     private static Console console() {
         Console console = System.console();
         if (console == null) {
-            throw OsErrors.withMessage(Errno.ENOTTY, "the JVM has no console while standard input or output is redirected");
+            throw OsErrors.withMessage(
+                    Errno.ENOTTY, "the JVM has no console while standard input or output is redirected");
         }
         return console;
     }

@@ -22,6 +22,7 @@ import java.util.List;
 final class NamedPipeEnd extends OpenFile {
     /** Set when a client has taken the other end. */
     final Event connected = new Event();
+
     final NamedPipeEnd peer;
 
     private final boolean keepsMessages;
@@ -122,8 +123,10 @@ final class NamedPipeEnd extends OpenFile {
     @Override
     public FileStatus status() {
         synchronized (inbox) {
-            long left = keepsMessages && inbox.started ? inbox.messages.element().remaining() : 0;
-            return FileStatus.synthetic(FileStatus.FIFO | FileStatus.OWNER_READ_WRITE, System.identityHashCode(this), left);
+            long left =
+                    keepsMessages && inbox.started ? inbox.messages.element().remaining() : 0;
+            return FileStatus.synthetic(
+                    FileStatus.FIFO | FileStatus.OWNER_READ_WRITE, System.identityHashCode(this), left);
         }
     }
 

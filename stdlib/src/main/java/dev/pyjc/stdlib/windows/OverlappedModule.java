@@ -19,9 +19,11 @@ final class OverlappedModule {
 
     @Init
     static void init(PyModule module) {
-        OsConstants.addAll(module, "NULL=0 INVALID_HANDLE_VALUE=-1 INFINITE=0xFFFFFFFF ERROR_IO_PENDING=997 ERROR_NETNAME_DELETED=64"
-                + " ERROR_OPERATION_ABORTED=995 ERROR_PIPE_BUSY=231 ERROR_PORT_UNREACHABLE=1234 ERROR_SEM_TIMEOUT=121"
-                + " SO_UPDATE_ACCEPT_CONTEXT=0x700B SO_UPDATE_CONNECT_CONTEXT=0x7010");
+        OsConstants.addAll(
+                module,
+                "NULL=0 INVALID_HANDLE_VALUE=-1 INFINITE=0xFFFFFFFF ERROR_IO_PENDING=997 ERROR_NETNAME_DELETED=64"
+                        + " ERROR_OPERATION_ABORTED=995 ERROR_PIPE_BUSY=231 ERROR_PORT_UNREACHABLE=1234 ERROR_SEM_TIMEOUT=121"
+                        + " SO_UPDATE_ACCEPT_CONTEXT=0x700B SO_UPDATE_CONNECT_CONTEXT=0x7010");
         module.add("Overlapped", PyOverlapped.TYPE);
     }
 

@@ -10,6 +10,7 @@ import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.PipeEnd;
 import dev.pyjc.runtime.thread.Blocking;
 import java.io.IOException;
+import java.util.Collections;
 
 /** The functions of {@code _winapi} for pipes. */
 final class PipeCalls {
@@ -22,12 +23,21 @@ final class PipeCalls {
     @Export(name = "CreatePipe")
     static Object create(Object security, long size) {
         OpenFile[] ends = PipeEnd.pair();
+        Collections.addAll(Handles.bareEnds(), ends);
         return PyTuple.of(Handles.add(ends[0]), Handles.add(ends[1]));
     }
 
     /** Returns the server's end of a new instance of a pipe, to which pyjc processes can connect by its name. */
     @Export(name = "CreateNamedPipe")
-    static long createNamed(String name, long openMode, long pipeMode, long instances, long outSize, long inSize, long timeout, Object security) {
+    static long createNamed(
+            String name,
+            long openMode,
+            long pipeMode,
+            long instances,
+            long outSize,
+            long inSize,
+            long timeout,
+            Object security) {
         NamedPipeEnd end = new NamedPipeEnd((pipeMode & MESSAGE_TYPE) != 0);
         try {
             SharedHandles.current().listen(name, end, instances > 1);
@@ -39,7 +49,8 @@ final class PipeCalls {
 
     /** Returns the client's end of a named pipe. Other files are opened with os.open(). */
     @Export(name = "CreateFile")
-    static long open(String name, long access, long sharing, Object security, long disposition, long flags, Object template) {
+    static long open(
+            String name, long access, long sharing, Object security, long disposition, long flags, Object template) {
         if (!name.startsWith("\\\\.\\pipe\\")) {
             throw Errors.notImplementedError("on the JVM CreateFile opens only named pipes; use os.open()");
         }

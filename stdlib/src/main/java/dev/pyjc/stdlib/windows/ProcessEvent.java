@@ -16,6 +16,7 @@ final class ProcessEvent extends Event {
 
     /** Null for a process that is not a child. */
     private final ChildProcess child;
+
     private final AtomicBoolean watching = new AtomicBoolean();
     /** The JDK cannot choose the code with which a process is ended, so it is remembered here. */
     private volatile long forcedCode = -1;
@@ -31,7 +32,12 @@ final class ProcessEvent extends Event {
             return child.end().poll(waiter, READABLE);
         }
         if (!watching.getAndSet(true) && pid != ProcessHandle.current().pid()) {
-            ProcessHandle.of(pid).ifPresentOrElse(process -> process.onExit().whenComplete((ended, failure) -> set()).isDone(), this::set);
+            ProcessHandle.of(pid)
+                    .ifPresentOrElse(
+                            process -> process.onExit()
+                                    .whenComplete((ended, failure) -> set())
+                                    .isDone(),
+                            this::set);
         }
         return super.poll(waiter, events);
     }

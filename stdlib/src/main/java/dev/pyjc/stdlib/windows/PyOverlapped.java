@@ -46,6 +46,7 @@ final class PyOverlapped extends PyObject {
     private Attempt attempt;
     /** What a read gives at the end of a pipe. */
     private Object endOfPipe = PyBytes.EMPTY;
+
     private Object result;
     private IOException failure;
     private long count;
@@ -56,7 +57,9 @@ final class PyOverlapped extends PyObject {
     final Event progress = new Event() {
         @Override
         public int poll(Waiter waiter, int ignored) {
-            return super.poll(waiter, READABLE) != 0 || file.isDisposed() || file.poll(waiter, events) != 0 ? READABLE : 0;
+            return super.poll(waiter, READABLE) != 0 || file.isDisposed() || file.poll(waiter, events) != 0
+                    ? READABLE
+                    : 0;
         }
     };
 
@@ -128,7 +131,8 @@ final class PyOverlapped extends PyObject {
     /** Reads once. The end of a pipe is an error here, as on Windows. */
     private int fill(OpenFile source, byte[] target, int offset, int length) throws IOException {
         int read = source.tryRead(target, offset, length);
-        boolean hasMessages = source instanceof RemoteFile || (source instanceof NamedPipeEnd end && end.keepsMessages());
+        boolean hasMessages =
+                source instanceof RemoteFile || (source instanceof NamedPipeEnd end && end.keepsMessages());
         if (read != OpenFile.WOULD_BLOCK && hasMessages && source.status().size() > 0) {
             code = MORE_DATA;
         } else if (read == 0 && length > 0 && !hasMessages && !(source instanceof SocketFile)) {
@@ -142,7 +146,10 @@ final class PyOverlapped extends PyObject {
     void read(int handle, int size) {
         OpenFile source = Handles.get(handle);
         byte[] bytes = new byte[Math.max(size, 0)];
-        start(source, OpenFile.READABLE, () -> fill(source, bytes, 0, bytes.length) < 0 ? null : PyBytes.of(Arrays.copyOf(bytes, (int) count)));
+        start(
+                source,
+                OpenFile.READABLE,
+                () -> fill(source, bytes, 0, bytes.length) < 0 ? null : PyBytes.of(Arrays.copyOf(bytes, (int) count)));
     }
 
     @Method(name = "ReadFileInto")
@@ -150,7 +157,10 @@ final class PyOverlapped extends PyObject {
         OpenFile source = Handles.get(handle);
         Buffer target = Buffers.write(buffer);
         endOfPipe = 0L;
-        start(source, OpenFile.READABLE, () -> fill(source, target.array, target.offset, target.length) < 0 ? null : (Object) count);
+        start(
+                source,
+                OpenFile.READABLE,
+                () -> fill(source, target.array, target.offset, target.length) < 0 ? null : (Object) count);
     }
 
     @Method(name = "WriteFile")

@@ -30,6 +30,7 @@ final class SharedHandles implements FileServer.Directory {
     private final DescriptorTable table = DescriptorTable.current();
     /** The instances that wait for a client, by the pipe's name. */
     private final Map<String, Deque<NamedPipeEnd>> listening = new HashMap<>();
+
     private final Set<Path> markers = new HashSet<>();
 
     static SharedHandles current() {
@@ -42,12 +43,16 @@ final class SharedHandles implements FileServer.Directory {
 
     /** The file that says which process has a pipe. */
     private static Path marker(String name) {
-        return temporary(java.util.UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString());
+        return temporary(java.util
+                .UUID
+                .nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8))
+                .toString());
     }
 
     /** Starts to answer other processes. */
     void publish() throws IOException {
-        FileServer.current().publish(temporary(Long.toString(ProcessHandle.current().pid())), this);
+        FileServer.current()
+                .publish(temporary(Long.toString(ProcessHandle.current().pid())), this);
     }
 
     static OpenFile take(long pid, int handle, boolean closesSource) throws IOException {

@@ -49,7 +49,9 @@ final class SocketOperations {
         Buffer target = Buffer.of(new byte[size]);
         self.start(socket, OpenFile.READABLE, () -> {
             PyTuple found = SocketSteps.receiveFrom(socket, target);
-            return found == null ? null : PyTuple.of(PyBytes.of(target.copy(0, Convert.toInt(found.get(0)))), found.get(1));
+            return found == null
+                    ? null
+                    : PyTuple.of(PyBytes.of(target.copy(0, Convert.toInt(found.get(0)))), found.get(1));
         });
     }
 
@@ -83,7 +85,8 @@ final class SocketOperations {
 
     /** Sends count bytes of a file, from an offset that is given in two halves. */
     @Method(name = "TransmitFile")
-    static void sendFile(PyOverlapped self, int handle, int fileHandle, long low, long high, long count, long perSend, int flags) {
+    static void sendFile(
+            PyOverlapped self, int handle, int fileHandle, long low, long high, long count, long perSend, int flags) {
         SocketFile socket = socket(handle, flags);
         DiskFile file = Handles.get(fileHandle, DiskFile.class);
         byte[] chunk = new byte[PipeBuffer.CAPACITY];

@@ -99,12 +99,14 @@ final class WinapiModule {
         if (signalled.length == 0) {
             throw OsErrors.of(Errno.ETIMEDOUT);
         }
-        return PyList.wrap(Arrays.stream(signalled).mapToObj(index -> (long) index).toArray());
+        return PyList.wrap(
+                Arrays.stream(signalled).mapToObj(index -> (long) index).toArray());
     }
 
     private static int[] await(Object handles, boolean waitsForAll, long milliseconds) {
         if (waitsForAll) {
-            throw Errors.notImplementedError("on the JVM only a wait for any handle is possible; wait for each in turn");
+            throw Errors.notImplementedError(
+                    "on the JVM only a wait for any handle is possible; wait for each in turn");
         }
         return Handles.await(Iteration.toArray(handles), milliseconds);
     }
@@ -119,7 +121,8 @@ final class WinapiModule {
     @Export
     static void _mimetypes_read_windows_registry(Object addType) {
         try {
-            for (Object extension : Iteration.toArray(Attributes.get(Imports.unbundled("mimetypes"), "_types_map_default"))) {
+            for (Object extension :
+                    Iteration.toArray(Attributes.get(Imports.unbundled("mimetypes"), "_types_map_default"))) {
                 String type = Files.probeContentType(Path.of("file" + extension));
                 if (type != null) {
                     Calls.call(addType, PyStr.of(type), extension);

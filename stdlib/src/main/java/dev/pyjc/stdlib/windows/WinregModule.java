@@ -17,7 +17,9 @@ final class WinregModule {
 
     @Init
     static void init(PyModule module) {
-        OsConstants.addAll(module, "HKEY_CLASSES_ROOT=0x80000000 HKEY_CURRENT_USER=0x80000001 HKEY_LOCAL_MACHINE=0x80000002 KEY_READ=0x20019");
+        OsConstants.addAll(
+                module,
+                "HKEY_CLASSES_ROOT=0x80000000 HKEY_CURRENT_USER=0x80000001 HKEY_LOCAL_MACHINE=0x80000002 KEY_READ=0x20019");
         module.add("OpenKeyEx", module.dict().getString("OpenKey"));
         module.add("error", Exc.OSError);
     }
