@@ -103,7 +103,11 @@ final class TokenStream {
         String word = next().word;
         if (previous().end - previous().start != word.length()
                 && (word.equals("None") || word.equals("True") || word.equals("False"))) {
-            throw error(previous().span(), "identifier field can't represent '" + word + "' constant");
+            String message = "identifier field can't represent '" + word + "' constant";
+            throw new SyntaxException(
+                    SyntaxException.Kind.RESERVED_NAME,
+                    message,
+                    error(previous().span(), message).location());
         }
         return word;
     }

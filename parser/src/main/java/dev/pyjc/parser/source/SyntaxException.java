@@ -16,7 +16,9 @@ public final class SyntaxException extends RuntimeException {
         /** The text nests more deeply than the parser follows. */
         TOO_COMPLEX("MemoryError"),
         /** The tree is deeper than the later passes follow. */
-        TOO_DEEP("RecursionError");
+        TOO_DEEP("RecursionError"),
+        /** A name normalises to the spelling of a constant. */
+        RESERVED_NAME("ValueError");
 
         private final String pythonName;
 

@@ -160,7 +160,7 @@ final class Parameters {
 
     @OutOfLine
     private PyError tooMany(NativeFunction function, int given, int labelled) {
-        if (!takesKeywords()) {
+        if (!takesKeywords() || (keywords >= 0 && positional == 1 && positionalOnly == 1)) {
             return wrongCount(function, given);
         }
         String name = function.shortName();
@@ -196,6 +196,12 @@ final class Parameters {
         if (exact && plain && positional <= 1) {
             return Errors.typeError(function.qualifiedName() + "() takes "
                     + (positional == 0 ? "no arguments" : "exactly one argument") + " (" + given + " given)");
+        }
+        if (function.isSlot()
+                && required == 1
+                && positional == 2
+                && function.name().toString().endsWith("pow__")) {
+            return Errors.typeError("expected 1 or 2 arguments, got " + given);
         }
         String subject = function.isSlot() && exact && positional <= 1 ? "" : function.shortName() + " ";
         String bound = exact ? "" : given < required ? "at least " : "at most ";

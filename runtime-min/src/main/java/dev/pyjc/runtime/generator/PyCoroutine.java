@@ -65,12 +65,23 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
             Object warn = module == null ? null : Attributes.find(module, "_warn_unawaited_coroutine");
             if (warn != null) {
                 Calls.call(warn, this);
-            } else {
-                Warnings.warn(Exc.RuntimeWarning, "coroutine '" + activation.qualifiedName + "' was never awaited", 1);
+                return;
             }
         } catch (PyError error) {
-            Unraisable.report(error, "Exception ignored while finalizing coroutine " + Unraisable.repr(this), null);
+            reportIgnored(error);
+            if (error.matches(Exc.RuntimeWarning)) {
+                return;
+            }
         }
+        try {
+            Warnings.warn(Exc.RuntimeWarning, "coroutine '" + activation.qualifiedName + "' was never awaited", 1);
+        } catch (PyError error) {
+            reportIgnored(error);
+        }
+    }
+
+    private void reportIgnored(PyError error) {
+        Unraisable.report(error, "Exception ignored while finalizing coroutine " + Unraisable.repr(this), null);
     }
 
     @OutOfLine

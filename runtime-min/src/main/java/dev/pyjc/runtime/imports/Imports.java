@@ -50,7 +50,7 @@ public final class Imports {
     }
 
     /** The first half of every {@code import} statement: the call of {@code __import__}. */
-    public static Object importName(PyStr name, PyDict globals, Object fromList, int level) {
+    public static Object importName(PyStr name, PyDict globals, Object locals, Object fromList, int level) {
         Interpreter interpreter = Interpreter.current();
         Object builtins = globals.get(BUILTINS);
         if (builtins == null || builtins instanceof PyModule) {
@@ -64,7 +64,7 @@ public final class Imports {
             Object deferred = fromList == Py.NONE && level == 0 ? interpreter.importer.defer(name, globals) : null;
             return deferred != null ? deferred : interpreter.importer.importModule(name, globals, fromList, level);
         }
-        return Calls.apply(function, new Object[] {name, globals, Py.NONE, fromList, (long) level});
+        return Calls.apply(function, new Object[] {name, globals, Py.noneIfNull(locals), fromList, (long) level});
     }
 
     private static Object findItem(Object builtins) {

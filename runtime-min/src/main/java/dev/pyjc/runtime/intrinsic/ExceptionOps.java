@@ -100,8 +100,9 @@ public final class ExceptionOps {
     /** Ends a {@code finally} clause: raises the exception that was waiting, or returns the token of another exit. */
     public static Object endFinally(Object pending) {
         if (pending instanceof Handling handling) {
-            handling.end();
-            throw handling.rethrown();
+            PyError error = handling.rethrown();
+            end(handling);
+            throw error;
         }
         return pending;
     }

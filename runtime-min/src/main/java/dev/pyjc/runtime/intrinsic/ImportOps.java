@@ -17,7 +17,8 @@ public final class ImportOps {
         frame.position = site;
         PyTuple request = (PyTuple) frame.sites[site];
         int level = ((Long) request.get(2)).intValue();
-        return Imports.importName((PyStr) request.get(0), frame.linked().scope.globals, request.get(1), level);
+        return Imports.importName(
+                (PyStr) request.get(0), frame.linked().scope.globals, frame.namespace(), request.get(1), level);
     }
 
     public static Object importFrom(Object module, Frame frame, int site) {

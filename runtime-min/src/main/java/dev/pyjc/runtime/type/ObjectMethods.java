@@ -27,6 +27,7 @@ import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Identity;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 
 /** The root of all classes. A plain instance has no attributes and cannot be given any. */
@@ -86,7 +87,14 @@ public final class ObjectMethods {
     /** Returns str(self). */
     @Method
     static Object __str__(Object self) {
-        return Descriptors.call(Types.of(self).slot(Slot.REPR), self);
+        // A class may make this its __repr__, and no Python frame would then count the calls.
+        ThreadState thread = ThreadState.current();
+        thread.enterRecursive(" while getting the repr of an object");
+        try {
+            return Descriptors.call(Types.of(self).slot(Slot.REPR), self);
+        } finally {
+            thread.leaveRecursive();
+        }
     }
 
     /** Returns str(self); the format specification must be empty. */

@@ -83,6 +83,7 @@ public final class InterpreterHost extends UnicodeHost {
                     case INCOMPLETE_INPUT -> Exc.IncompleteInputError;
                     case TOO_COMPLEX -> Exc.MemoryError;
                     case TOO_DEEP -> Exc.RecursionError;
+                    case RESERVED_NAME -> Exc.ValueError;
                 };
         SyntaxException.Location place = fault.location();
         if (!type.isSubtype(Exc.SyntaxError) || place.fileName() == null) {

@@ -83,6 +83,9 @@ final class TokenIterator extends PyIterator {
             if (tokenizer.hasLayoutFault()) {
                 Attributes.set(error.value, "end_lineno", Py.NONE);
                 Attributes.set(error.value, "end_offset", Py.NONE);
+                if (Attributes.get(error.value, "text") instanceof PyStr text) {
+                    Attributes.set(error.value, "text", Calls.method(text, "removesuffix", PyStr.of("\n")));
+                }
             }
             throw error;
         }
