@@ -32,19 +32,41 @@ final class InstalledDistributions {
         Set<String> topLevel = modules.stream().map(ModuleNames::topLevel).collect(Collectors.toSet());
         Set<String> seen = new HashSet<>();
         List<SourceFile> files = new ArrayList<>();
-        for (SearchPath.Root root : path.roots()) {
-            for (String name : path.list(root.folder())) {
-                Path folder = root.folder().resolve(name);
-                if ((name.endsWith(".dist-info") || name.endsWith(".egg-info"))
-                        && Files.isDirectory(folder)
-                        && owns(folder, modules, topLevel)
-                        && seen.add(projectName(name).toLowerCase(Locale.ROOT))) {
-                    files.addAll(contents.list(folder, name));
-                }
+        for (Path folder : metadataFolders()) {
+            String name = folder.getFileName().toString();
+            if (owns(folder, modules, topLevel) && seen.add(projectName(name).toLowerCase(Locale.ROOT))) {
+                files.addAll(contents.list(folder, name));
             }
         }
         files.removeIf(file -> LOCAL_FILES.contains(file.file().getFileName().toString()));
         return files;
+    }
+
+    /** Returns the modules that installed distributions offer as entry points in any of the groups. */
+    List<String> pluginsIn(List<String> groups) {
+        List<String> plugins = new ArrayList<>();
+        for (Path folder : metadataFolders()) {
+            boolean wanted = false;
+            for (String line : lines(folder, "entry_points.txt")) {
+                String text = line.strip();
+                if (text.startsWith("[") && text.endsWith("]")) {
+                    wanted = groups.contains(text.substring(1, text.length() - 1));
+                } else if (wanted && text.contains("=") && !text.startsWith("#")) {
+                    plugins.add(text.split("=", 2)[1].split("[:\\[]", 2)[0].strip());
+                }
+            }
+        }
+        plugins.removeIf(name -> !ModuleNames.isValid(name));
+        return plugins;
+    }
+
+    private List<Path> metadataFolders() {
+        return path.roots().stream()
+                .flatMap(root -> path.list(root.folder()).stream()
+                        .filter(name -> name.endsWith(".dist-info") || name.endsWith(".egg-info"))
+                        .map(root.folder()::resolve))
+                .filter(Files::isDirectory)
+                .toList();
     }
 
     private boolean owns(Path folder, Set<String> modules, Set<String> topLevel) {

@@ -228,6 +228,8 @@ public final class ModuleFinder {
             String name = module.absolute(site.module());
             if (name == null) {
                 problems.beyondTopLevel(site.module(), reach);
+            } else if (name.equals(ImportSite.ENTRY_POINTS)) {
+                distributions.pluginsIn(site.names()).forEach(plugin -> imports.add(new Request(plugin, reach, false)));
             } else if (!site.guessed() || isGoodGuess(module, name)) {
                 imports.add(new Request(name, reach, expected));
                 followNames(name, site.names(), reach);

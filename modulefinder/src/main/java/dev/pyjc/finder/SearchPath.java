@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The folders in which modules are looked for. Wheels and zips are opened as file systems and count as folders. */
@@ -27,6 +28,9 @@ public final class SearchPath implements AutoCloseable {
     }
 
     record Root(Path folder, Role role) {}
+
+    /** A package's folder in the import hook that setuptools writes for an editable install. */
+    private static final Pattern MAPPED_PACKAGE = Pattern.compile("': '([^']+)'");
 
     private final List<Root> roots = new ArrayList<>();
     private final List<java.nio.file.FileSystem> archives = new ArrayList<>();
@@ -101,6 +105,13 @@ public final class SearchPath implements AutoCloseable {
                         .map(line -> folder.resolve(line.strip()).normalize())
                         .filter(Files::isDirectory)
                         .forEach(linked -> addRoot(linked, Role.SITE));
+            } else if (name.startsWith("__editable__") && name.endsWith("_finder.py")) {
+                readLines(folder.resolve(name)).stream()
+                        .filter(line -> line.startsWith("MAPPING"))
+                        .flatMap(line -> MAPPED_PACKAGE.matcher(line).results())
+                        .map(mapped -> folder.resolve(mapped.group(1).replace("\\\\", "\\"))
+                                .getParent())
+                        .forEach(project -> addRoot(project, Role.SITE));
             }
         }
     }

@@ -65,6 +65,31 @@ class FindingTest extends WorkspaceTest {
     }
 
     @Test
+    void pluginsOfANamedGroupAndEditableInstallsAreFound() throws IOException {
+        String site = "venv/lib/python3.14/site-packages/";
+        work.write("venv/pyvenv.cfg", "");
+        work.write(site + "loud.py", "N = 1");
+        work.write(site + "other.py", "");
+        work.write(site + "loud-1.dist-info/METADATA", "Name: loud\nVersion: 1\n");
+        work.write(
+                site + "loud-1.dist-info/entry_points.txt",
+                "[console_scripts]\nother = other:main\n\n[my-app.voices]\nloud = loud:N [extra]\n");
+        work.write("project/kit/__init__.py", "N = 2");
+        work.write(
+                site + "__editable___kit_1_finder.py",
+                "MAPPING: dict[str, str] = {'kit': '" + work.path("project/kit") + "'}\n");
+        String source = """
+                import kit
+                from importlib.metadata import entry_points
+                GROUP = "my-app.voices"
+                print([point.load() for point in entry_points(group=GROUP)], kit.N, "console_scripts")
+                """;
+
+        buildAndRun(source, "/path:venv").prints("[1] 2 console_scripts");
+        assertFalse(programFiles().contains("other.py"));
+    }
+
+    @Test
     void followsImportsInFunctionsAndCalls() throws IOException {
         work.write("late.py", "N = 1");
         work.write("named.py", "N = 2");

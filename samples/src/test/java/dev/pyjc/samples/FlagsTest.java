@@ -48,6 +48,9 @@ class FlagsTest extends WorkspaceTest {
         work.pyjc("@outer.rsp").quietly();
 
         work.jar("dist/gruß.jar").prints("hi");
+
+        work.write("inner.rsp", "# Latin-1\n/out:gruß\n".getBytes(StandardCharsets.ISO_8859_1));
+        work.pyjc("@outer.rsp").exits(2).says("inner.rsp:2", "save the file as UTF-8");
     }
 
     @Test

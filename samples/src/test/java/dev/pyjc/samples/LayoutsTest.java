@@ -23,7 +23,7 @@ class LayoutsTest extends WorkspaceTest {
 
     private List<Path> archives() throws IOException {
         try (Stream<Path> files = Files.walk(work.path(".home/.cache/pyjc/archives"))) {
-            return files.filter(Files::isRegularFile).toList();
+            return files.filter(file -> file.toString().endsWith(".jsa")).toList();
         }
     }
 
@@ -42,6 +42,15 @@ class LayoutsTest extends WorkspaceTest {
         Arrays.fill(damaged, damaged.length / 2, damaged.length, (byte) 1);
         Files.delete(archive);
         Files.write(archive, damaged);
+        work.run("./app.jar").quietly().prints("[]");
+
+        try (Stream<Path> files = Files.list(archive.getParent())) {
+            Path draft = files.filter(file -> file.toString().contains(".draft."))
+                    .findAny()
+                    .orElseThrow();
+            Files.delete(draft);
+            Files.write(draft, damaged);
+        }
         work.run("./app.jar").quietly().prints("[]");
 
         work.environment.put("XDG_CACHE_HOME", work.path("app.py").toString());

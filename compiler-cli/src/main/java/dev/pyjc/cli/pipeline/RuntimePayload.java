@@ -9,7 +9,6 @@ import dev.pyjc.runtime.bundle.BundleFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Collects pyjc's side of a build: the runtime and the standard modules that were reached, copied as they are. */
 final class RuntimePayload {
@@ -18,17 +17,17 @@ final class RuntimePayload {
     private final Distribution distribution;
     private final Payload payload = new Payload();
 
-    private final Set<String> uncompressed;
+    private final StartUpClasses startUp;
 
-    private RuntimePayload(Distribution distribution, Set<String> uncompressed) {
-        this.uncompressed = uncompressed;
+    private RuntimePayload(Distribution distribution, StartUpClasses startUp) {
+        this.startUp = startUp;
         this.distribution = distribution;
     }
 
     static Payload collect(BuildPlan plan, ModuleGraph graph, Distribution distribution, List<Component> parts)
             throws IOException {
         RuntimePayload runtime = new RuntimePayload(
-                distribution, StartUpClasses.entries(graph.modules().containsKey("re")));
+                distribution, new StartUpClasses(graph.modules().containsKey("re")));
         for (Component part : parts) {
             runtime.add(part, true);
         }
@@ -36,14 +35,14 @@ final class RuntimePayload {
         for (String name : distribution.namesStartingWith("")) {
             FoundModule module = graph.modules().get(name);
             if (module != null && module.origin() == FoundModule.Origin.STANDARD) {
-                // The source of a codec that only the locale can ask for is a large table that no traceback shows.
-                boolean withSource =
-                        !plan.options.noSource && !(module.isForRuntimeOnly() && name.startsWith("encodings."));
+                // A module that only the runtime imports is not one that the program inspects.
+                boolean withSource = !plan.options.noSource && !module.isForRuntimeOnly();
                 runtime.payload.moduleSizes.put(name, runtime.add(distribution.module(name), withSource));
             } else if (!index.containsKey(BundleFormat.NATIVE + name)) {
                 index.put(BundleFormat.OMITTED + name, "");
             }
         }
+        runtime.startUp.listIn(runtime.payload.jar);
         return runtime.payload;
     }
 
@@ -62,7 +61,7 @@ final class RuntimePayload {
                         BundleFormat.NATIVE + entry.substring(NATIVE_PREFIX.length(), entry.lastIndexOf('.')), "");
             }
             JarItem item = distribution.item(entry);
-            payload.jar.add(entry, uncompressed.contains(entry) ? new JarItem.Stored(item) : item);
+            payload.jar.add(entry, startUp.formOf(entry, item));
             size += item.size();
         }
         return size;

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Lists the imports of a module: statements, calls with a literal name, and strings that may name a module. */
@@ -25,13 +26,18 @@ public final class ImportScanner extends TreeWalker {
     /** Functions that import a package by its name in order to read its data. */
     private static final Pattern PACKAGE_READER = Pattern.compile("files|(.*\\.)?(resources\\.\\w+|get_data)");
 
+    private static final Pattern PLUGIN_READER = Pattern.compile("\\w*entry_?points|(Extension|Driver)Manager");
+    private static final Pattern GROUP_NAME = Pattern.compile("(?!(console|gui)_scripts$)\\w[\\w.-]*+");
+
     private static final int LONGEST_NAME = 200;
 
     private final boolean standard;
     private final List<ImportSite> sites = new ArrayList<>();
     private final Map<String, ImportSite> strings = new LinkedHashMap<>();
+    private final Set<String> groups = new TreeSet<>();
     private boolean computesImports;
     private boolean namesCodecs;
+    private int entryPointsLine;
 
     private Need need = Need.CERTAIN;
     private boolean deferred;
@@ -55,6 +61,9 @@ public final class ImportScanner extends TreeWalker {
         walk(tree);
         if (computesImports) {
             sites.addAll(strings.values());
+        }
+        if (entryPointsLine > 0 && !standard) {
+            sites.add(guess(ImportSite.ENTRY_POINTS, List.copyOf(groups), entryPointsLine));
         }
         if (namesCodecs) {
             sites.add(guess("encodings", List.of("*"), 0));
@@ -205,6 +214,9 @@ public final class ImportScanner extends TreeWalker {
                 within(Need.OPTIONAL, OsFamily.ALL, () -> addCall(module, node));
             }
         }
+        if (PLUGIN_READER.matcher(function).matches()) {
+            entryPointsLine = node.line();
+        }
         namesCodecs |= mayNameCodec(function, node);
         computesImports |=
                 PACKAGE_READER.matcher(Conditions.dottedName(node.func())).matches();
@@ -275,6 +287,11 @@ public final class ImportScanner extends TreeWalker {
             String name = colon < 0 ? text : text.substring(0, colon);
             if (isModuleName(name) && !name.startsWith(".")) {
                 strings.putIfAbsent(name, guess(name, List.of(), node.line()));
+            }
+            if (!standard
+                    && text.length() <= LONGEST_NAME
+                    && GROUP_NAME.matcher(text).matches()) {
+                groups.add(text);
             }
             if (!standard && text.contains("import ")) {
                 TextImports.scan(text).forEach(site -> sites.add(guess(site.module(), site.names(), node.line())));

@@ -16,6 +16,9 @@ import java.util.StringJoiner;
 public record ImportSite(
         String module, List<String> names, int line, Need need, boolean deferred, boolean guessed, int systems) {
 
+    /** Stands as the module of a site whose names may be groups of entry points. */
+    public static final String ENTRY_POINTS = "<entry-points>";
+
     /** Returns an import that runs on every system and has no line, such as one made by Java code. */
     public static ImportSite of(String module, Need need, boolean deferred) {
         return new ImportSite(module, List.of(), 0, need, deferred, false, OsFamily.ALL);

@@ -62,6 +62,12 @@ public final class BundleFormat {
     /** The resource that holds a program's icon as a PNG image. */
     public static final String ICON = "META-INF/pyjc/icon.png";
 
+    /** The resource that names the classes that every program loads as it starts, one a line. */
+    public static final String FIRST_CLASSES = "META-INF/pyjc/first-classes";
+
+    /** The same for the classes that the common standard modules load. */
+    public static final String LIBRARY_CLASSES = "META-INF/pyjc/library-classes";
+
     private BundleFormat() {}
 
     /** Returns the resource name of an index. */

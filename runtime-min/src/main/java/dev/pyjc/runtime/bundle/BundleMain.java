@@ -9,6 +9,7 @@ public final class BundleMain {
 
     /** Runs the main module that the JAR's index names, unless the JAR is for another platform. */
     public static void main(String[] args) {
+        ClassPreloader.begin();
         Bundles bundles;
         try {
             bundles = new Bundles();

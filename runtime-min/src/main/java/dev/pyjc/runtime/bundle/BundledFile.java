@@ -76,6 +76,7 @@ public final class BundledFile {
         if (space < 0) {
             return null;
         }
+        ClassPreloader.noteModule();
         String className = row.substring(space + 1);
         return PyCode.load(owner.loaderFor(className), className, PyStr.of(fileName));
     }

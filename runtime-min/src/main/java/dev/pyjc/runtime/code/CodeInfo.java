@@ -134,7 +134,7 @@ final class CodeInfo {
     synchronized int[] positions() {
         if (positions == null) {
             int[] ranges = new int[siteCount * 4];
-            TableReader reader = new TableReader(table.main.positions(), positionsOffset);
+            TableReader reader = table.positionsAt(positionsOffset);
             int line = firstLine;
             for (int at = 0; at < ranges.length; at += 4) {
                 int column = reader.number() - 2;

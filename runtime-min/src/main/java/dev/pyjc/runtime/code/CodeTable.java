@@ -17,15 +17,16 @@ import java.util.Arrays;
 final class CodeTable {
     final CodeHost main;
     PyStr fileName;
-    private final String text;
+    private final char[] text;
     private final int[] offsets;
     private final Object[] decoded;
     private CodeHost[] parts;
+    private volatile char[] positions;
 
     CodeTable(CodeHost main, PyStr fileName) {
         this.main = main;
         this.fileName = fileName;
-        text = main.table();
+        text = main.table().toCharArray();
         TableReader reader = new TableReader(text, 0);
         if (reader.number() != TableFormat.VERSION) {
             throw Errors.of(Exc.ImportError, fileName + " was compiled by another version of pyjc; compile it again");
@@ -58,6 +59,15 @@ final class CodeTable {
             }
         }
         fileName = newName;
+    }
+
+    TableReader positionsAt(int offset) {
+        char[] known = positions;
+        if (known == null) {
+            known = main.positions().toCharArray();
+            positions = known;
+        }
+        return new TableReader(known, offset);
     }
 
     int size() {
@@ -149,8 +159,7 @@ final class CodeTable {
     /** Such strings are interned, as in CPython, so that lookups with them succeed by identity. */
     @OutOfLine
     private static boolean looksLikeName(String chars) {
-        for (int i = 0; i < chars.length(); i++) {
-            char letter = chars.charAt(i);
+        for (char letter : chars.toCharArray()) {
             boolean isLetter = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
             if (!isLetter && (letter < '0' || letter > '9')) {
                 return false;

@@ -4,21 +4,23 @@ import dev.pyjc.runtime.jit.OutOfLine;
 
 /** Reads numbers and text in the {@link TableFormat}. */
 final class TableReader {
-    private final String text;
+    /** An array, as this runs before the JVM has compiled {@code String.charAt}. */
+    private final char[] text;
+
     int offset;
 
-    TableReader(String text, int offset) {
+    TableReader(char[] text, int offset) {
         this.text = text;
         this.offset = offset;
     }
 
     int number() {
-        char first = text.charAt(offset++);
+        char first = text[offset++];
         if (first != TableFormat.ESCAPE) {
             return first - 1;
         }
         offset += 2;
-        return text.charAt(offset - 2) << 16 | text.charAt(offset - 1);
+        return text[offset - 2] << 16 | text[offset - 1];
     }
 
     int signed() {
@@ -34,6 +36,6 @@ final class TableReader {
     String chars() {
         int length = number();
         offset += length;
-        return text.substring(offset - length, offset);
+        return new String(text, offset - length, length);
     }
 }

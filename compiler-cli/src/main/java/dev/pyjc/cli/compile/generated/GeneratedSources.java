@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,6 +48,11 @@ public final class GeneratedSources extends TreeWalker {
     public Void visitClassDef(Stmt.ClassDef node) {
         ClassOutline outline = new ClassOutline(node, classes);
         classes.put(node.name(), outline);
+        node.bases().stream()
+                .map(base -> tuples.get(lastName(base)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(fields -> tuples.put(node.name(), fields));
         if (outline.isDataclass()) {
             texts.add(new DataclassSource(outline).text());
         } else if (node.bases().stream().anyMatch(base -> lastName(base).equals("NamedTuple"))) {
