@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
  */
 public final class Executable {
     private static final String PROPERTY = "pyjc.executable";
+    private static final String ARCHIVE_OPTION = "-XX:SharedArchiveFile=";
     private static final String SCRIPT_NAME = Sys.WINDOWS ? "python.cmd" : "python3";
 
     private Executable() {}
@@ -76,6 +77,8 @@ public final class Executable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-XX:+UseSerialGC");
+        command.add("-XX:-UsePerfData");
+        command.addAll(classDataOptions());
         String extra = System.getProperty("pyjc.child.options", "").strip();
         if (!extra.isEmpty()) {
             Collections.addAll(command, extra.split(" +"));
@@ -91,6 +94,20 @@ public final class Executable {
             }
         }
         return command;
+    }
+
+    /** Lets a child use the archive of classes that this JVM was started with, which halves its start-up time. */
+    private static List<String> classDataOptions() {
+        for (String argument : ProcessHandle.current().info().arguments().orElse(new String[0])) {
+            if (!argument.startsWith("-") || argument.equals("-jar")) {
+                break;
+            } else if (argument.startsWith(ARCHIVE_OPTION)) {
+                return List.of(
+                        "-Xlog:disable",
+                        ARCHIVE_OPTION + new File(argument.substring(ARCHIVE_OPTION.length())).getAbsolutePath());
+            }
+        }
+        return List.of();
     }
 
     /** A host may have loaded the runtime with a class loader of its own. */

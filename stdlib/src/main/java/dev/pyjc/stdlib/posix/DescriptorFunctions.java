@@ -17,6 +17,7 @@ import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.PathArgument;
 import dev.pyjc.runtime.os.PipeEnd;
 import dev.pyjc.runtime.system.Audit;
+import dev.pyjc.runtime.thread.Signals;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -118,7 +119,10 @@ final class DescriptorFunctions {
     @Export
     static int write(int fd, Buffer data) {
         try {
-            return transferred(file(fd).write(data.array, data.offset, data.length));
+            int count = transferred(file(fd).write(data.array, data.offset, data.length));
+            // A signal may be what has cut the write short.
+            Signals.poll();
+            return count;
         } catch (IOException failure) {
             throw IoErrors.toPython(failure);
         }
