@@ -12,10 +12,12 @@ import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Items;
+import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.Audit;
 import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.system.Warnings;
 import dev.pyjc.runtime.text.PyStr;
+import java.io.File;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Imports native modules and plain source files without running importlib, and leaves all else to it. */
@@ -74,6 +76,27 @@ final class DirectLoader {
         }
         deferred.putIfAbsent(name, new DeferredModule(importer, name, wanted));
         return deferred.get(name);
+    }
+
+    /** A top-level module from the bundled folders of sys.path alone, or null. No path hook is asked. */
+    Object loadBundled(PyStr name) {
+        PyList folders = new PyList();
+        for (Object entry : Iteration.toArray(Sys.require("path"))) {
+            if (entry instanceof PyStr && Bundles.current().covers(entry + File.separator)) {
+                folders.append(entry);
+            }
+        }
+        ModuleLocks.Hold hold = importer.locks.acquire(name);
+        try {
+            Object module = importer.interpreter.modules.get(name);
+            if (module != null) {
+                return Py.nullIfNone(module);
+            }
+            String file = finder.find(name.toString(), folders);
+            return file == null || file.isEmpty() ? null : loadSource(name, name.toString(), folders);
+        } finally {
+            importer.locks.release(hold);
+        }
     }
 
     private PyModule newModule(PyStr name) {

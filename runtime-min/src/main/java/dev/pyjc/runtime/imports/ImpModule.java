@@ -173,7 +173,8 @@ final class ImpModule {
             File file = new File(text.toString());
             if (SourceFiles.liesInArchive(
                     file.isAbsolute() ? file : new File(FileSpace.current().directory(), text.toString()))) {
-                Object zipimport = Imports.optional("zipimport");
+                // An ordinary import would search the archive too, and so come back here.
+                Object zipimport = Interpreter.current().importer.loader.loadBundled(PyStr.intern("zipimport"));
                 if (zipimport != null) {
                     return Calls.method(zipimport, "zipimporter", path);
                 }

@@ -29,7 +29,7 @@ public final class Importer {
     public String scriptDirectory;
 
     final Interpreter interpreter;
-    private final DirectLoader loader = new DirectLoader(this);
+    final DirectLoader loader = new DirectLoader(this);
 
     public Importer(Interpreter interpreter) {
         this.interpreter = interpreter;
