@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.bytes;
 
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.Types;
 
@@ -19,6 +20,11 @@ public final class Buffers {
     public static Buffer write(Object value) {
         boolean eligible = supports(value) && !(value instanceof PyMemoryView view && !view.isContiguous());
         Buffer buffer = eligible ? request(value, BufferRequest.WRITABLE) : null;
+        if (value instanceof PyMemoryView view && view.sharedMemory() != null) {
+            throw Errors.of(
+                    Exc.BufferError,
+                    "pyjc cannot fill a mapped file in place; read the bytes, and assign them to a slice");
+        }
         if (buffer == null || buffer.readOnly) {
             throw Errors.typeError("argument must be read-write bytes-like object, not " + Types.name(value));
         }

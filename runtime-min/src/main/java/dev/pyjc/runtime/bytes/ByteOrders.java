@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.bytes;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /** Integers of one to eight bytes, in either byte order. Native order is little-endian on every host. */
 public final class ByteOrders {
@@ -25,6 +26,26 @@ public final class ByteOrders {
     public static void write(byte[] array, int position, int size, boolean bigEndian, long value) {
         for (int i = 0; i < size; i++) {
             array[position + (bigEndian ? size - 1 - i : i)] = (byte) (value >> (Byte.SIZE * i));
+        }
+    }
+
+    /** An unsigned integer of 1, 2, 4 or 8 bytes from little-endian memory, in one access that another process cannot split. */
+    public static long read(ByteBuffer memory, int position, int size) {
+        return switch (size) {
+            case Byte.BYTES -> Byte.toUnsignedLong(memory.get(position));
+            case Short.BYTES -> memory.getChar(position);
+            case Integer.BYTES -> Integer.toUnsignedLong(memory.getInt(position));
+            default -> memory.getLong(position);
+        };
+    }
+
+    /** Stores what {@link #read(ByteBuffer, int, int)} reads. */
+    public static void write(ByteBuffer memory, int position, int size, long value) {
+        switch (size) {
+            case Byte.BYTES -> memory.put(position, (byte) value);
+            case Short.BYTES -> memory.putShort(position, (short) value);
+            case Integer.BYTES -> memory.putInt(position, (int) value);
+            default -> memory.putLong(position, value);
         }
     }
 

@@ -58,7 +58,11 @@ final class MemoryViewItems {
         int position = key == Py.ELLIPSIS && layout.shape.length == 0 ? layout.offset : locate(layout, key, true);
         long bits = pack(layout, value);
         self.checkUsable();
-        NativeItems.write(self.array, position, layout.itemSize, bits);
+        if (self.mapped == null) {
+            NativeItems.write(self.array, position, layout.itemSize, bits);
+        } else {
+            ByteOrders.write(self.mapped, position, layout.itemSize, bits);
+        }
     }
 
     @Method
@@ -148,7 +152,7 @@ final class MemoryViewItems {
     private static Object nested(PyMemoryView view, int dimension, int position) {
         ViewLayout layout = view.layout;
         if (dimension == layout.shape.length) {
-            return NativeItems.read(layout.code, view.array, position);
+            return view.itemAt(position);
         }
         Object[] items = new Object[layout.shape[dimension]];
         for (int i = 0; i < items.length; i++) {
@@ -160,7 +164,7 @@ final class MemoryViewItems {
     private static Object read(PyMemoryView view, int position) {
         view.checkUsable();
         checkFormat(view.layout);
-        return NativeItems.read(view.layout.code, view.array, position);
+        return view.itemAt(position);
     }
 
     /** The position of the one item that an index, or a tuple of them, selects. */
@@ -220,7 +224,12 @@ final class MemoryViewItems {
                 throw Errors.valueError("memoryview assignment: lvalue and rvalue have different structures");
             }
             boolean direct = source.isContiguous() && target.isContiguous(false);
-            target.scatter(direct ? source.buffer() : Buffer.of(source.toBytes()), self.array);
+            Buffer packed = direct ? source.buffer() : Buffer.of(source.toBytes());
+            if (self.mapped == null) {
+                target.scatter(packed, self.array);
+            } else {
+                MappedItems.scatter(self.mapped, target, packed);
+            }
         } finally {
             source.release();
         }

@@ -20,6 +20,8 @@ import dev.pyjc.runtime.ops.Hashing;
 import dev.pyjc.runtime.ops.Identity;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /** A view of another object's memory, as items of some format, without a copy. */
 @Members({MemoryViewItems.class, MemoryViewAttributes.class, BufferMethods.class})
@@ -32,7 +34,11 @@ public final class PyMemoryView extends PyObject implements BufferSource {
     private static final int MAX_DIMENSIONS = 64;
 
     final Object owner;
+
+    /** The memory is either an array or, for a mapped file, a little-endian buffer; the other field is null. */
     final byte[] array;
+
+    final ByteBuffer mapped;
     final ViewLayout layout;
     final boolean readOnly;
 
@@ -46,10 +52,12 @@ public final class PyMemoryView extends PyObject implements BufferSource {
     private int pins;
     private long hash = -1;
 
-    private PyMemoryView(Object owner, byte[] array, ViewLayout layout, boolean readOnly, Lease lease) {
+    private PyMemoryView(
+            Object owner, byte[] array, ByteBuffer mapped, ViewLayout layout, boolean readOnly, Lease lease) {
         super(TYPE);
         this.owner = owner;
         this.array = array;
+        this.mapped = mapped;
         this.layout = layout;
         this.readOnly = readOnly;
         this.lease = lease;
@@ -65,13 +73,19 @@ public final class PyMemoryView extends PyObject implements BufferSource {
     public static PyMemoryView over(Object owner, Buffer memory, String format, int itemSize, Exports exports) {
         ViewLayout layout = ViewLayout.contiguous(memory.offset, format, itemSize, memory.length / itemSize);
         return new PyMemoryView(
-                owner, memory.array, layout, memory.readOnly, exports == null ? new Lease() : exports.lease());
+                owner, memory.array, null, layout, memory.readOnly, exports == null ? new Lease() : exports.lease());
     }
 
     /** A view with any number of dimensions, of memory that never moves. */
     public static PyMemoryView shaped(Object owner, Buffer memory, String format, int itemSize, int[] shape) {
         ViewLayout layout = ViewLayout.contiguous(memory.offset, format, itemSize, shape);
-        return new PyMemoryView(owner, memory.array, layout, memory.readOnly, new Lease());
+        return new PyMemoryView(owner, memory.array, null, layout, memory.readOnly, new Lease());
+    }
+
+    /** A writable view of memory that may be shared with other processes. */
+    public static PyMemoryView shared(Object owner, ByteBuffer memory, String format, int itemSize, int... shape) {
+        ViewLayout layout = ViewLayout.contiguous(0, format, itemSize, shape);
+        return new PyMemoryView(owner, null, memory.slice().order(ByteOrder.LITTLE_ENDIAN), layout, false, new Lease());
     }
 
     @Constructor("object")
@@ -89,10 +103,22 @@ public final class PyMemoryView extends PyObject implements BufferSource {
         return view;
     }
 
+    /** The contiguous memory of a {@link #shared} view that can be written, and otherwise null. */
+    public ByteBuffer sharedMemory() {
+        checkUsable();
+        return mapped == null || readOnly || !isContiguous()
+                ? null
+                : mapped.slice(layout.offset, layout.byteCount()).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** For a {@link #shared} view this is a copy, which cannot be written. */
     @Override
     public Buffer buffer() {
         checkUsable();
         checkContiguous();
+        if (mapped != null) {
+            return new Buffer(gather(false), 0, layout.byteCount(), true);
+        }
         int length = layout.byteCount();
         return new Buffer(array, length == 0 ? 0 : layout.offset, length, readOnly);
     }
@@ -134,12 +160,12 @@ public final class PyMemoryView extends PyObject implements BufferSource {
 
     /** Another view of the same memory. */
     PyMemoryView derive(ViewLayout newLayout, boolean newReadOnly) {
-        return new PyMemoryView(owner, array, newLayout, newReadOnly, shareLease());
+        return new PyMemoryView(owner, array, mapped, newLayout, newReadOnly, shareLease());
     }
 
     /** The same view as an export of another object, with an action for when it and all its views are released. */
     PyMemoryView lend(Object newOwner, Runnable onEnd) {
-        return new PyMemoryView(newOwner, array, layout, readOnly, new Lease(shareLease(), onEnd));
+        return new PyMemoryView(newOwner, array, mapped, layout, readOnly, new Lease(shareLease(), onEnd));
     }
 
     private Lease shareLease() {
@@ -207,13 +233,23 @@ public final class PyMemoryView extends PyObject implements BufferSource {
         if (!name.equals("C") && !name.equals("F") && !name.equals("A")) {
             throw Errors.valueError("order must be 'C', 'F' or 'A'");
         }
-        return layout.gather(array, name.equals("F") || (name.equals("A") && layout.isContiguous(true)));
+        return gather(name.equals("F") || (name.equals("A") && layout.isContiguous(true)));
     }
 
     /** A copy of the items, whatever their layout. */
     public byte[] toBytes() {
         checkUsable();
-        return layout.gather(array, false);
+        return gather(false);
+    }
+
+    private byte[] gather(boolean fortran) {
+        return mapped == null ? layout.gather(array, fortran) : MappedItems.gather(mapped, layout, fortran);
+    }
+
+    Object itemAt(int position) {
+        return mapped == null
+                ? NativeItems.read(layout.code, array, position)
+                : MappedItems.read(mapped, layout, position);
     }
 
     /** Two hexadecimal digits per byte, with sep between groups of bytes_per_sep bytes. */

@@ -172,6 +172,14 @@ public final class RemoteFile extends OpenFile {
         return FileStatus.synthetic((int) reply.token(), token & Integer.MAX_VALUE, reply.number());
     }
 
+    /** Opens the same file in this process, with a position of its own. */
+    public OpenFile reopen() throws IOException {
+        byte[] path = checked(exchange(RemoteMessage.LOCATE, 0, RemoteMessage.NO_DATA))
+                .data();
+        return FileSpace.current()
+                .open(Path.of(new String(path, StandardCharsets.UTF_8)), flags() & OpenFlags.ACCESS_MASK, 0);
+    }
+
     @Override
     protected void dispose() {
         exchange(RemoteMessage.RELEASE, 0, RemoteMessage.NO_DATA);

@@ -28,6 +28,9 @@ public record RemoteMessage(int code, long token, long number, byte[] data) {
     /** Asks for a file by a text; the number is that of the asking process, and the reply holds a locator. */
     public static final int LOOK_UP = 10;
 
+    /** Asks for a path by which the file can be opened. */
+    public static final int LOCATE = 11;
+
     /** The most that goes in one message, unless it is for a file that keeps each write whole. */
     public static final int LARGEST_DATA = 65_536;
 

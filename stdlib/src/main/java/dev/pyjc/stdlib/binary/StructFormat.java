@@ -1,9 +1,12 @@
 package dev.pyjc.stdlib.binary;
 
 import dev.pyjc.runtime.bytes.Buffer;
+import dev.pyjc.runtime.bytes.BufferSource;
 import dev.pyjc.runtime.bytes.Buffers;
 import dev.pyjc.runtime.bytes.BytesCase;
+import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.bytes.PyMemoryView;
 import dev.pyjc.runtime.codec.SingleByte;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
@@ -13,6 +16,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.Extents;
 import dev.pyjc.runtime.text.PyStr;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,13 +96,31 @@ final class StructFormat {
         }
         checkCount("pack_into", args.length - 2);
         long offset = Extents.subscript(args[1]);
-        Buffer buffer = Buffers.write(args[0]);
+        ByteBuffer shared = sharedMemory(args[0]);
+        Buffer buffer = shared == null ? Buffers.write(args[0]) : null;
         if (offset < 0 && offset + size > 0) {
             throw error("no space to pack " + size + " bytes at offset " + offset);
         }
-        int start = buffer.offset + locate(buffer, offset, "pack_into", "packing");
-        Arrays.fill(buffer.array, start, start + (int) size, (byte) 0);
-        write(buffer.array, start, args, 2);
+        int start = locate(shared == null ? buffer.length : shared.capacity(), offset, "pack_into", "packing");
+        if (shared != null) {
+            shared.put(start, pack(Arrays.copyOfRange(args, 2, args.length)));
+            return;
+        }
+        Arrays.fill(buffer.array, buffer.offset + start, buffer.offset + start + (int) size, (byte) 0);
+        write(buffer.array, buffer.offset + start, args, 2);
+    }
+
+    /** The memory of a mapped file, which is no array to write into; null for any other buffer. */
+    private static ByteBuffer sharedMemory(Object target) {
+        if (target instanceof PyByteArray || !(target instanceof BufferSource source)) {
+            return null;
+        }
+        PyMemoryView view = source.view();
+        try {
+            return view.sharedMemory();
+        } finally {
+            view.release();
+        }
     }
 
     PyTuple unpack(Buffer buffer) {
@@ -112,7 +134,7 @@ final class StructFormat {
         if (offset < 0 && offset + size > 0) {
             throw error("not enough data to unpack " + size + " bytes at offset " + offset);
         }
-        return read(buffer.array, buffer.offset + locate(buffer, offset, "unpack_from", "unpacking"));
+        return read(buffer.array, buffer.offset + locate(buffer.length, offset, "unpack_from", "unpacking"));
     }
 
     /** The structure at a position, where it must fit. */
@@ -136,15 +158,15 @@ final class StructFormat {
         }
     }
 
-    private int locate(Buffer buffer, long offset, String function, String action) {
-        long start = offset < 0 ? offset + buffer.length : offset;
+    private int locate(int length, long offset, String function, String action) {
+        long start = offset < 0 ? offset + length : offset;
         if (start < 0) {
-            throw error("offset " + offset + " out of range for " + buffer.length + "-byte buffer");
+            throw error("offset " + offset + " out of range for " + length + "-byte buffer");
         }
-        if (buffer.length - start < size) {
+        if (length - start < size) {
             throw error(function + " requires a buffer of at least " + Long.toUnsignedString(size + start)
                     + " bytes for " + action + " " + size + " bytes at offset " + start + " (actual buffer size is "
-                    + buffer.length + ")");
+                    + length + ")");
         }
         return (int) start;
     }

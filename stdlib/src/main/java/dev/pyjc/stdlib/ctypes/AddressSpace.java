@@ -78,7 +78,7 @@ public final class AddressSpace {
         }
         Block block = current().find(address);
         int offset = (int) address;
-        if (block == null || offset < 0 || offset > block.array.length) {
+        if (block == null || offset < 0 || offset > block.memory.capacity()) {
             throw Errors.valueError("address 0x" + Long.toHexString(address)
                     + " is not in the memory of a live ctypes object, and pyjc cannot reach native memory");
         }

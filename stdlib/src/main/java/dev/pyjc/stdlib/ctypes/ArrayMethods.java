@@ -115,8 +115,7 @@ final class ArrayMethods {
     @Setter(name = "raw")
     static void setRaw(CData self, Object value) {
         textCode(self, "raw", "c");
-        byte[] bytes = fitting(self, PyBytes.of(Buffers.bytes(value)));
-        System.arraycopy(bytes, 0, self.place.array(), self.place.offset(), bytes.length);
+        self.place.put(fitting(self, PyBytes.of(Buffers.bytes(value))));
     }
 
     private static byte[] fitting(CData self, Object text) {

@@ -1,13 +1,18 @@
 package dev.pyjc.stdlib.ctypes;
 
-import dev.pyjc.runtime.bytes.ByteOrders;
 import java.lang.ref.Reference;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** One allocation of emulated memory, and the allocations that the pointers stored in it keep alive. */
 final class Block {
+    /** The bytes, or for a mapped file an empty array that only gives the block its identity. */
     final byte[] array;
+
+    /** Little-endian. */
+    final ByteBuffer memory;
 
     /** For the address of a Python object or of a callback: that object. */
     Object payload;
@@ -16,11 +21,18 @@ final class Block {
     private TreeMap<Integer, Block> targets;
 
     Block(byte[] array) {
-        this.array = array;
+        this(array, 0);
+    }
+
+    /** For a mapped file. */
+    Block(ByteBuffer shared) {
+        this.array = new byte[0];
+        this.memory = shared;
     }
 
     Block(byte[] array, long address) {
         this.array = array;
+        this.memory = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
         this.address = address;
     }
 
@@ -39,12 +51,12 @@ final class Block {
     }
 
     long readPointer(int offset) {
-        return ByteOrders.read(array, offset, Long.BYTES, false);
+        return memory.getLong(offset);
     }
 
     /** Stores an address, and keeps alive the block that it lies in, if there is one. */
     synchronized void writePointer(int offset, long value) {
-        ByteOrders.write(array, offset, Long.BYTES, false, value);
+        memory.putLong(offset, value);
         Block target = AddressSpace.current().find(value);
         if (target != null) {
             targets().put(offset, target);
@@ -61,7 +73,7 @@ final class Block {
 
     /** Copies memory, with what the pointers in it keep alive. */
     void copy(int offset, Block source, int from, int size) {
-        System.arraycopy(source.array, from, array, offset, size);
+        memory.put(offset, source.memory, from, size);
         if (source.targets != null) {
             Map<Integer, Block> moved = source.targetsIn(from, size);
             synchronized (this) {

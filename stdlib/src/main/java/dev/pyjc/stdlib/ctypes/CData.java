@@ -65,15 +65,15 @@ final class CData extends PyObject implements BufferSource {
 
     @Override
     public Buffer buffer() {
-        return new Buffer(place.array(), place.offset(), size, false);
+        return place.buffer(size);
     }
 
     @Override
     public PyMemoryView view() {
         CType items = info.innermost();
         return size == info.size
-                ? PyMemoryView.shaped(this, buffer(), items.format, items.size, info.dimensions())
-                : BufferSource.super.view();
+                ? place.view(this, size, items.format, items.size, info.dimensions())
+                : place.view(this, size, "B", 1, size);
     }
 
     /** Whether the object allocated its memory itself. */
@@ -94,7 +94,7 @@ final class CData extends PyObject implements BufferSource {
     @Method
     void __setstate__(PyDict attributes, Object contents) {
         Buffer source = Buffers.read(contents);
-        System.arraycopy(source.array, source.offset, place.array(), place.offset(), Math.min(size, source.length));
+        place.put(source.copy(0, Math.min(size, source.length)));
         Calls.method(Attributes.get(this, "__dict__"), "update", attributes);
     }
 

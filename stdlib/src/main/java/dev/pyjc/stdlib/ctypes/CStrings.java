@@ -20,11 +20,11 @@ final class CStrings {
 
     static Object read(char code, Place place, int count) {
         if (code == 'c') {
-            return PyBytes.of(Arrays.copyOfRange(place.array(), place.offset(), place.offset() + count));
+            return PyBytes.of(place.get(count));
         }
         StrBuilder text = new StrBuilder();
         for (int i = 0; i < count; i++) {
-            long character = ByteOrders.read(place.array(), place.offset() + i * WIDE, WIDE, false);
+            long character = place.plus(i * WIDE).read(WIDE);
             if (character > Character.MAX_CODE_POINT) {
                 throw Errors.valueError(
                         "character U+" + Long.toHexString(character) + " is not in range [U+0000; U+10ffff]");
@@ -38,7 +38,7 @@ final class CStrings {
     static Object readTerminated(char code, Place place, int size) {
         int unit = unit(code);
         int count = 0;
-        while (count < size / unit && ByteOrders.read(place.array(), place.offset() + count * unit, unit, false) != 0) {
+        while (count < size / unit && place.plus(count * unit).read(unit) != 0) {
             count++;
         }
         return read(code, place, count);
@@ -70,8 +70,6 @@ final class CStrings {
 
     /** Stores encoded characters that are known to fit, and a NUL if there is room. */
     static void write(char code, Place place, int size, byte[] bytes) {
-        int end = place.offset() + bytes.length;
-        System.arraycopy(bytes, 0, place.array(), place.offset(), bytes.length);
-        Arrays.fill(place.array(), end, end + Math.min(unit(code), size - bytes.length), (byte) 0);
+        place.put(Arrays.copyOf(bytes, Math.min(bytes.length + unit(code), size)));
     }
 }

@@ -15,6 +15,7 @@ import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
+import java.nio.ByteBuffer;
 
 /** Abstract base class for C types with metadata. */
 final class CTypeMethods {
@@ -44,14 +45,20 @@ final class CTypeMethods {
         if (view.isReadOnly() || !view.isContiguous()) {
             throw Errors.typeError("underlying buffer is not " + (view.isReadOnly() ? "writable" : "C contiguous"));
         }
-        Buffer buffer = view.buffer();
-        checkRoom(info, buffer, offset);
-        Block block = source instanceof CData owner
-                ? owner.place.block()
-                : AddressSpace.current().share(buffer.array);
-        CData data = new CData(info, new Place(block, buffer.offset + (int) offset));
+        Place start = source instanceof CData owner ? owner.place : startOf(view);
+        checkRoom(info, Convert.toInt(Attributes.get(view, "nbytes")), offset);
+        CData data = new CData(info, start.plus((int) offset));
         data.lease = view;
         return data;
+    }
+
+    private static Place startOf(PyMemoryView view) {
+        ByteBuffer shared = view.sharedMemory();
+        if (shared != null) {
+            return new Place(new Block(shared), 0);
+        }
+        Buffer buffer = view.buffer();
+        return new Place(AddressSpace.current().share(buffer.array), buffer.offset);
     }
 
     /** Create a C instance from a readable buffer. */
@@ -59,19 +66,19 @@ final class CTypeMethods {
     static Object from_buffer_copy(PyType self, Object source, long offset) {
         CType info = CType.of(self);
         Buffer buffer = Buffers.read(source);
-        checkRoom(info, buffer, offset);
+        checkRoom(info, buffer.length, offset);
         CData data = CData.allocate(info);
-        System.arraycopy(buffer.array, buffer.offset + (int) offset, data.place.array(), 0, info.size);
+        System.arraycopy(buffer.array, buffer.offset + (int) offset, data.place.block().array, 0, info.size);
         return data;
     }
 
-    private static void checkRoom(CType info, Buffer buffer, long offset) {
+    private static void checkRoom(CType info, int length, long offset) {
         if (offset < 0) {
             throw Errors.valueError("offset cannot be negative");
         }
-        if (info.size > buffer.length - offset) {
-            throw Errors.valueError("Buffer size too small (" + buffer.length + " instead of at least "
-                    + (info.size + offset) + " bytes)");
+        if (info.size > length - offset) {
+            throw Errors.valueError(
+                    "Buffer size too small (" + length + " instead of at least " + (info.size + offset) + " bytes)");
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.pyjc.stdlib.ctypes;
 
-import dev.pyjc.runtime.bytes.Buffer;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.bytes.PyMemoryView;
 import dev.pyjc.runtime.error.Errors;
@@ -120,7 +119,9 @@ enum MemoryFunction {
     private static Object fill(long target, byte value, long size) {
         if (size != 0) {
             Place to = AddressSpace.resolve(target, size);
-            Arrays.fill(to.array(), to.offset(), to.offset() + (int) size, value);
+            byte[] bytes = new byte[(int) size];
+            Arrays.fill(bytes, value);
+            to.put(bytes);
         }
         return target;
     }
@@ -145,8 +146,7 @@ enum MemoryFunction {
     }
 
     private static Object view(long address, long size, boolean readOnly) {
-        Place place = AddressSpace.resolve(address, size);
-        return PyMemoryView.over(
-                Py.NONE, new Buffer(place.array(), place.offset(), (int) size, readOnly), "B", 1, null);
+        PyMemoryView view = AddressSpace.resolve(address, size).view(Py.NONE, (int) size, "B", 1, (int) size);
+        return readOnly ? view.toreadonly() : view;
     }
 }

@@ -41,11 +41,16 @@ final class Scalars {
     }
 
     static long bits(CType type, Place place) {
-        return ByteOrders.read(place.array(), place.offset(), Math.min(type.size, Long.BYTES), type.bigEndian);
+        return ordered(type, place.read(Math.min(type.size, Long.BYTES)));
+    }
+
+    /** Turns little-endian bits into those of the type's order, or back. */
+    private static long ordered(CType type, long bits) {
+        return type.bigEndian ? Long.reverseBytes(bits) >>> (Long.SIZE - type.size * Byte.SIZE) : bits;
     }
 
     static void putBits(CType type, Place place, long bits) {
-        ByteOrders.write(place.array(), place.offset(), type.size, type.bigEndian, bits);
+        place.write(type.size, ordered(type, bits));
     }
 
     /** The low 64 bits of an integer: C drops the rest. */
@@ -142,7 +147,7 @@ final class Scalars {
 
     /** Reads the 80-bit format of x86: a whole significand, then the sign and exponent. */
     private static double readExtended(long significand, Place place) {
-        long head = ByteOrders.readSigned(place.array(), place.offset() + Long.BYTES, Short.BYTES, false);
+        long head = (short) place.plus(Long.BYTES).read(Short.BYTES);
         int exponent = (int) head & EXTENDED_SPECIAL;
         double special = significand << 1 == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
         double magnitude = exponent == EXTENDED_SPECIAL
@@ -165,7 +170,7 @@ final class Scalars {
             head = exponent + 1 - shift + EXTENDED_BIAS;
         }
         head |= Double.doubleToRawLongBits(value) < 0 ? 0x8000 : 0;
-        ByteOrders.write(place.array(), place.offset(), Long.BYTES, false, significand);
-        ByteOrders.write(place.array(), place.offset() + Long.BYTES, Long.BYTES, false, head);
+        place.write(Long.BYTES, significand);
+        place.plus(Long.BYTES).write(Long.BYTES, head);
     }
 }

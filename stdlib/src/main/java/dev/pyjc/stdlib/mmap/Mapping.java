@@ -5,7 +5,9 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.os.DescriptorTable;
 import dev.pyjc.runtime.os.DiskFile;
 import dev.pyjc.runtime.os.DroppedFiles;
+import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.os.RemoteFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -33,18 +35,25 @@ final class Mapping {
             return;
         }
         DroppedFiles.flush();
-        if (!(DescriptorTable.current().get(descriptor) instanceof DiskFile disk) || !disk.isOnDisk()) {
-            throw new OsFailure(Errno.ENODEV);
+        OpenFile given = DescriptorTable.current().get(descriptor);
+        OpenFile local = given instanceof RemoteFile inherited ? inherited.reopen() : given.retain();
+        try {
+            if (!(local instanceof DiskFile disk) || !disk.isOnDisk()) {
+                throw new OsFailure(Errno.ENODEV);
+            }
+            long size = disk.size();
+            if (length == 0 && offset >= size) {
+                throw Errors.valueError(
+                        size == 0 ? "cannot mmap an empty file" : "mmap offset is greater than file size");
+            } else if (length > size - offset) {
+                throw Errors.valueError("mmap length is greater than file size");
+            }
+            file = disk;
+            memory = map(length == 0 ? size - offset : length);
+            file.retain();
+        } finally {
+            local.releaseQuietly();
         }
-        long size = disk.size();
-        if (length == 0 && offset >= size) {
-            throw Errors.valueError(size == 0 ? "cannot mmap an empty file" : "mmap offset is greater than file size");
-        } else if (length > size - offset) {
-            throw Errors.valueError("mmap length is greater than file size");
-        }
-        file = disk;
-        memory = map(length == 0 ? size - offset : length);
-        file.retain();
     }
 
     private ByteBuffer map(long length) throws IOException {

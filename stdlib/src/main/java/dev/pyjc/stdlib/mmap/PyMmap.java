@@ -10,7 +10,6 @@ import dev.pyjc.runtime.bytes.BufferSource;
 import dev.pyjc.runtime.bytes.PyMemoryView;
 import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.error.Errors;
-import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
@@ -104,9 +103,7 @@ final class PyMmap extends PyObject implements BufferSource {
     @Override
     public PyMemoryView view() {
         if (!memory().hasArray() && mapping().access != Mapping.READ) {
-            throw Errors.of(
-                    Exc.BufferError,
-                    "the JVM has no memoryview of a file that is mapped for writing; slice the mmap itself");
+            return PyMemoryView.shared(this, memory(), "B", 1, memory().capacity());
         }
         return BufferSource.super.view();
     }

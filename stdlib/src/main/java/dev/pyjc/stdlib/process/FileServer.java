@@ -171,6 +171,13 @@ public final class FileServer {
                 FileStatus status = file.status();
                 yield new RemoteMessage(0, status.mode(), status.size(), RemoteMessage.NO_DATA);
             }
+            case RemoteMessage.LOCATE -> {
+                Path location = file.isOnDisk() ? file.location() : null;
+                if (location == null) {
+                    throw new OsFailure(Errno.ENODEV);
+                }
+                yield new RemoteMessage(0, 0, 0, location.toString().getBytes(StandardCharsets.UTF_8));
+            }
             case RemoteMessage.RELEASE -> {
                 withdraw(request.token());
                 yield result(0);

@@ -358,7 +358,7 @@ final class RegexMatcher extends RegexSubject {
         if (top > Integer.MAX_VALUE / 2) {
             throw Errors.memoryError();
         }
-        stack = Arrays.copyOf(stack, Math.max(8 * ENTRY, top * 2));
+        stack = top == 0 ? new int[8 * ENTRY] : Arrays.copyOf(stack, top * 2);
     }
 
     /** Returns the text of a group in the current match. */
