@@ -9,7 +9,6 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
-import dev.pyjc.runtime.imports.Imports;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.object.PyType;
@@ -17,6 +16,7 @@ import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
@@ -80,7 +80,7 @@ final class CtypesModule {
 
     @Init
     static void init(PyModule module) {
-        if (Imports.loaded("nt") != null) {
+        if (Sys.PLATFORM.equals("win32")) {
             throw Errors.importError(
                     Exc.ImportError,
                     "ctypes needs kernel32 on Windows, and " + NO_NATIVE_CODE,
