@@ -85,8 +85,7 @@ public final class ExceptionOps {
     /** Ends a handling. For a {@code finally} clause that no exception led to, {@code pending} is something else. */
     public static void end(Object pending) {
         if (pending instanceof Handling handling) {
-            handling.end();
-            handling.error = null;
+            handling.dismiss();
         }
     }
 

@@ -12,7 +12,7 @@ class Handling {
     /** Null once the clause has ended, since the JVM may keep this object for the rest of the method. */
     PyError error;
 
-    private final PyBaseException previous;
+    private PyBaseException previous;
 
     Handling(Throwable thrown, Frame frame) {
         this.frame = frame;
@@ -32,6 +32,13 @@ class Handling {
 
     final void end() {
         makeCurrent(previous);
+    }
+
+    /** Ends the handling for good. The JVM's interpreter keeps a finished temporary alive, so this lets go. */
+    final void dismiss() {
+        end();
+        error = null;
+        previous = null;
     }
 
     /** Returns the error to throw so that the exception goes on, with no second entry for this frame. */
