@@ -15,72 +15,62 @@ import dev.pyjc.runtime.type.InstanceChecks;
 final class DecimalOperators {
     private DecimalOperators() {}
 
-    @Method
-    static Object __add__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        if (other == null) {
+    /** The four basic operations, without the long switch that all others go through. Null is a foreign operand. */
+    private static Object basic(Operation operation, PyDecimal left, PyDecimal right) {
+        if (left == null || right == null) {
             return Py.NOT_IMPLEMENTED;
         }
         DecimalContext context = DecimalContext.current();
         Calculation calculation = new Calculation(context);
-        return context.finish(calculation, Sums.add(calculation, self, other));
+        PyDecimal result;
+        if (operation == Operation.MULTIPLY) {
+            result = Sums.multiply(calculation, left, right);
+        } else if (operation == Operation.DIVIDE) {
+            result = Quotients.divide(calculation, left, right);
+        } else {
+            result = Sums.combine(calculation, left, right, right.negative != (operation == Operation.SUBTRACT));
+        }
+        return context.finish(calculation, result);
+    }
+
+    @Method
+    static Object __add__(PyDecimal self, Object value) {
+        return basic(Operation.ADD, self, Operands.find(value));
     }
 
     @Method
     static Object __radd__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        return other == null ? Py.NOT_IMPLEMENTED : __add__(other, self);
+        return basic(Operation.ADD, Operands.find(value), self);
     }
 
     @Method
     static Object __sub__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        if (other == null) {
-            return Py.NOT_IMPLEMENTED;
-        }
-        DecimalContext context = DecimalContext.current();
-        Calculation calculation = new Calculation(context);
-        return context.finish(calculation, Sums.subtract(calculation, self, other));
+        return basic(Operation.SUBTRACT, self, Operands.find(value));
     }
 
     @Method
     static Object __rsub__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        return other == null ? Py.NOT_IMPLEMENTED : __sub__(other, self);
+        return basic(Operation.SUBTRACT, Operands.find(value), self);
     }
 
     @Method
     static Object __mul__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        if (other == null) {
-            return Py.NOT_IMPLEMENTED;
-        }
-        DecimalContext context = DecimalContext.current();
-        Calculation calculation = new Calculation(context);
-        return context.finish(calculation, Sums.multiply(calculation, self, other));
+        return basic(Operation.MULTIPLY, self, Operands.find(value));
     }
 
     @Method
     static Object __rmul__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        return other == null ? Py.NOT_IMPLEMENTED : __mul__(other, self);
+        return basic(Operation.MULTIPLY, Operands.find(value), self);
     }
 
     @Method
     static Object __truediv__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        if (other == null) {
-            return Py.NOT_IMPLEMENTED;
-        }
-        DecimalContext context = DecimalContext.current();
-        Calculation calculation = new Calculation(context);
-        return context.finish(calculation, Quotients.divide(calculation, self, other));
+        return basic(Operation.DIVIDE, self, Operands.find(value));
     }
 
     @Method
     static Object __rtruediv__(PyDecimal self, Object value) {
-        PyDecimal other = Operands.find(value);
-        return other == null ? Py.NOT_IMPLEMENTED : __truediv__(other, self);
+        return basic(Operation.DIVIDE, Operands.find(value), self);
     }
 
     private static Object binary(Operation operation, Object left, Object right) {

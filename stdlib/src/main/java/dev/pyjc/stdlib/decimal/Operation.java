@@ -1,5 +1,7 @@
 package dev.pyjc.stdlib.decimal;
 
+import dev.pyjc.runtime.jit.OutOfLine;
+
 /** The operations that both a number and a context offer as methods. */
 enum Operation {
     ABS,
@@ -52,6 +54,7 @@ enum Operation {
         return context.finish(calculation, compute(calculation, Operands.require(left), Operands.require(right)));
     }
 
+    @OutOfLine
     private PyDecimal compute(Calculation calculation, PyDecimal value) {
         return switch (this) {
             case ABS -> Sums.signed(calculation, value, false);
@@ -69,6 +72,7 @@ enum Operation {
         };
     }
 
+    @OutOfLine
     private PyDecimal compute(Calculation calculation, PyDecimal left, PyDecimal right) {
         return switch (this) {
             case ADD -> Sums.add(calculation, left, right);

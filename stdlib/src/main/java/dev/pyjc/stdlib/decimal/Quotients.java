@@ -31,6 +31,7 @@ final class Quotients {
         return PyDecimal.infinity(negative);
     }
 
+    @OutOfLine
     static PyDecimal divide(Calculation calculation, PyDecimal left, PyDecimal right) {
         PyDecimal special = special(calculation, left, right, false);
         if (special != null) {

@@ -16,7 +16,7 @@ final class Sums {
     }
 
     /** Adds {@code right} with the given sign in place of its own. */
-    private static PyDecimal combine(Calculation calculation, PyDecimal left, PyDecimal right, boolean minus) {
+    static PyDecimal combine(Calculation calculation, PyDecimal left, PyDecimal right, boolean minus) {
         if ((left.kind | right.kind) != PyDecimal.FINITE) {
             return combineSpecial(calculation, left, right, minus);
         }
