@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 public final class Executable {
     private static final String PROPERTY = "pyjc.executable";
     private static final String ARCHIVE_OPTION = "-XX:SharedArchiveFile=";
-    private static final String SCRIPT_NAME = Sys.WINDOWS ? "python.cmd" : "python3";
+    public static final String SCRIPT_NAME = Sys.WINDOWS ? "python.cmd" : "python3";
 
     private Executable() {}
 

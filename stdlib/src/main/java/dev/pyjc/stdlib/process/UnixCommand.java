@@ -6,6 +6,7 @@ import dev.pyjc.runtime.os.FileSpace;
 import dev.pyjc.runtime.os.FileStatus;
 import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.runtime.os.OsFailure;
+import dev.pyjc.runtime.system.Executable;
 import dev.pyjc.runtime.system.Sys;
 import dev.pyjc.runtime.text.PyStr;
 import java.io.File;
@@ -66,10 +67,11 @@ final class UnixCommand {
         });
         List<String> command = new ArrayList<>(launch.prefix(assignments));
         String name = launch.arguments.isEmpty() ? "" : launch.arguments.get(0);
-        boolean isDirect = command.isEmpty();
+        List<String> start = startingWords();
+        boolean isDirect = command.isEmpty() && start.size() == 1;
         boolean keepsName = isDirect && leadsToProgram(name);
         int programIndex = command.size();
-        command.add(space.text(program));
+        command.addAll(start);
         command.addAll(launch.arguments.subList(Math.min(1, launch.arguments.size()), launch.arguments.size()));
 
         String directoryText = space.text(directory);
@@ -85,6 +87,14 @@ final class UnixCommand {
             command.set(programIndex, name);
         }
         builder.command(command).directory(jvmCanEnter ? new File(directoryText) : null);
+    }
+
+    /** This runtime is started without its script, as a shell would add some variables and drop others. */
+    private List<String> startingWords() throws IOException {
+        String text = space.text(program);
+        return lastPart(text).equals(Executable.SCRIPT_NAME) && isInterpreter()
+                ? Executable.commandOf(text)
+                : List.of(text);
     }
 
     private static String lastPart(String path) {
