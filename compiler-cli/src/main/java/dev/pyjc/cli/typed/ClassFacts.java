@@ -142,17 +142,19 @@ final class ClassFacts {
 
     /** The type of an enum's values, if the literals agree on one. */
     JavaType enumValueType(PythonClass type) {
-        boolean text = descendsFrom(type, Set.of("StrEnum"));
-        boolean custom = ancestry(type).stream()
-                .flatMap(ancestor -> ancestor.members.byName.keySet().stream())
-                .anyMatch(name -> name.equals("__new__") || name.equals("_generate_next_value_"));
+        boolean transformed = descendsFrom(type, Set.of("float"))
+                || ancestry(type).stream()
+                        .flatMap(ancestor -> ancestor.members.byName.keySet().stream())
+                        .anyMatch(name -> name.equals("__new__") || name.equals("_generate_next_value_"));
+        if (transformed) {
+            return JavaType.OBJECT;
+        } else if (descendsFrom(type, Set.of("StrEnum", "str"))) {
+            return JavaType.STRING;
+        }
         Set<JavaType> types = new HashSet<>();
         for (Expr value : enumMembers(type).values()) {
-            boolean automatic = index.headName(type.outer, value).equals("auto");
-            types.add(automatic ? (text ? JavaType.STRING : JavaType.LONG) : JavaType.ofLiteral(value));
+            types.add(index.headName(type.outer, value).equals("auto") ? JavaType.LONG : JavaType.ofLiteral(value));
         }
-        return types.size() == 1 && !custom && !descendsFrom(type, text ? Set.of() : Set.of("float"))
-                ? types.iterator().next()
-                : JavaType.OBJECT;
+        return types.size() == 1 ? types.iterator().next() : JavaType.OBJECT;
     }
 }
