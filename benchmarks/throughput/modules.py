@@ -17,11 +17,13 @@ import struct
 import sys
 import time
 from decimal import ROUND_HALF_UP, Decimal
+from xml.etree import ElementTree
 
 rng = random.Random(3)
 WORDS = ["".join(rng.choices("abcdefgh", k=rng.randint(2, 8))) for _ in range(3000)]
 TEXT = " ".join(f"{word} {i}, user{i}@{word}.org." for i, word in enumerate(WORDS))
 ROWS = [{"id": i, "name": word, "price": i * 1.25, "tags": WORDS[i : i + 3]} for i, word in enumerate(WORDS)]
+MARKUP = "<all>" + "".join(f'<row id="{i}"><name>{word}</name><n>{i}</n></row>\n' for i, word in enumerate(WORDS)) + "</all>"
 Point = collections.namedtuple("Point", "x y")
 
 
@@ -40,6 +42,10 @@ def patterns():
 
 def documents():
     return len(json.loads(json.dumps(ROWS))) + len(json.loads(json.dumps(ROWS, indent=1, sort_keys=True)))
+
+
+def trees():
+    return sum(len(row.findtext("name")) + int(row.get("id")) for _ in range(2) for row in ElementTree.XML(MARKUP))
 
 
 def pickles():
@@ -100,7 +106,8 @@ def numbers():
     return round(sum(math.sin(source.random()) + math.log(source.randint(1, 99)) + math.gcd(i, 36) for i in range(20_000)))
 
 
-for workload in money, patterns, documents, pickles, tables, heaps, containers, iterators, functions, dates, records, numbers:
+TEXTUAL = money, patterns, documents, trees, pickles, tables
+for workload in *TEXTUAL, heaps, containers, iterators, functions, dates, records, numbers:
     started = time.thread_time()
     results = {workload() for _ in range(15)}
     print(workload.__name__, *results, *[f"{time.thread_time() - started:.2f} s"] * ("--each" in sys.argv))

@@ -15,7 +15,25 @@ final class Limbs {
 
     private static final int WIDTH = 9;
 
+    /** For each power of ten up to the base, what {@link #shorten} multiplies by and shifts by. */
+    private static final long[] RECIPROCALS = new long[WIDTH + 1];
+
+    private static final int[] SHIFTS = new int[WIDTH + 1];
+
+    static {
+        for (int zeros = 0; zeros <= WIDTH; zeros++) {
+            long unit = Digits.smallPower(zeros);
+            SHIFTS[zeros] = Long.SIZE - Long.numberOfLeadingZeros(unit) + Integer.SIZE - 2;
+            RECIPROCALS[zeros] = (1L << SHIFTS[zeros]) / unit + 1;
+        }
+    }
+
     private Limbs() {}
+
+    /** Divides a limb by a power of ten, without a division. */
+    private static int shorten(int limb, int zeros) {
+        return (int) (limb * RECIPROCALS[zeros] >>> SHIFTS[zeros]);
+    }
 
     static int[] of(long value) {
         return value < BASE ? new int[] {(int) value} : new int[] {(int) (value % BASE), (int) (value / BASE)};
@@ -58,6 +76,16 @@ final class Limbs {
 
     /** The number of limbs without the zeros at the end, and at least one. */
     static int size(int[] limbs) {
+        int length = limbs.length;
+        // One zero at most is usual, and a loop costs more to set up than these tests.
+        if (length == 1 || limbs[length - 1] != 0) {
+            return length;
+        }
+        return limbs[length - 2] != 0 ? length - 1 : searchSize(limbs);
+    }
+
+    @OutOfLine
+    private static int searchSize(int[] limbs) {
         int size = limbs.length;
         while (size > 1 && limbs[size - 1] == 0) {
             size--;
@@ -147,9 +175,10 @@ final class Limbs {
         int places = count / WIDTH;
         int unit = (int) Digits.smallPower(count % WIDTH);
         int factor = (int) Digits.smallPower(WIDTH - count % WIDTH);
-        int[] kept = new int[size(limbs) - places + 1];
-        for (int i = kept.length - 2, above = 0; i >= 0; i--) {
-            int quotient = limbs[places + i] / unit;
+        int size = size(limbs) - places;
+        int[] kept = new int[count % WIDTH == 0 ? size + 1 : size];
+        for (int i = size - 1, above = 0; i >= 0; i--) {
+            int quotient = shorten(limbs[places + i], count % WIDTH);
             kept[i] = above * factor + quotient;
             above = limbs[places + i] - quotient * unit;
         }
@@ -161,11 +190,12 @@ final class Limbs {
     static int roundingDigit(int[] limbs, int count) {
         int index = (count - 1) / WIDTH;
         int unit = (int) Digits.smallPower((count - 1) % WIDTH);
-        int digit = limbs[index] / unit % 10;
+        int upper = shorten(limbs[index], (count - 1) % WIDTH);
+        int digit = upper % 10;
         if (digit % 5 != 0) {
             return digit;
         }
-        int rest = limbs[index] % unit;
+        int rest = limbs[index] - upper * unit;
         for (int i = 0; i < index; i++) {
             rest |= limbs[i];
         }
@@ -186,6 +216,9 @@ final class Limbs {
     @OutOfLine
     static int[] divide(int[] dividend, int[] divisor) {
         int width = size(divisor);
+        if (width == 1) {
+            return divideShort(dividend, divisor[0]);
+        }
         long factor = BASE / (divisor[width - 1] + 1);
         int[] rest = times(dividend, factor, 0);
         int[] unit = times(divisor, factor, 0);
@@ -200,6 +233,18 @@ final class Limbs {
         if (quotient[0] % 5 == 0 && (size(rest) > 1 || rest[0] != 0)) {
             quotient[0]++;
         }
+        return quotient;
+    }
+
+    private static int[] divideShort(int[] dividend, int divisor) {
+        int[] quotient = new int[size(dividend)];
+        long rest = 0;
+        for (int i = quotient.length - 1; i >= 0; i--) {
+            long part = rest * BASE + dividend[i];
+            quotient[i] = (int) (part / divisor);
+            rest = part - (long) quotient[i] * divisor;
+        }
+        quotient[0] += rest != 0 && quotient[0] % 5 == 0 ? 1 : 0;
         return quotient;
     }
 

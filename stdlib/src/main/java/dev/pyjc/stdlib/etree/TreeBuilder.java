@@ -68,7 +68,7 @@ final class TreeBuilder extends PyObject {
             return;
         }
         Object text = pieces.size() == 1 ? pieces.get(0) : StrSplit.join(PyStr.EMPTY, pieces);
-        pieces.clear();
+        pieces.replace(0, Integer.MAX_VALUE, Py.NO_ARGS);
         if (!isPlain(last)) {
             Attributes.set(last, inTail ? "tail" : "text", text);
         } else if (inTail) {

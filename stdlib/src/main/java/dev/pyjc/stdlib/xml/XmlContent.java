@@ -3,6 +3,7 @@ package dev.pyjc.stdlib.xml;
 import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.text.PyStr;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -67,15 +68,22 @@ final class XmlContent {
             readText(cursor);
         } else if (c == '&') {
             readReference(cursor);
-        } else if (!document.readRemark(cursor)) {
+        } else if (startsTag(cursor) || !document.readRemark(cursor)) {
             readTag(cursor);
         }
     }
 
+    /** A quick test at a '<', which may say no to a tag. */
+    private static boolean startsTag(XmlCursor cursor) {
+        int next = cursor.position + 1 < cursor.end ? cursor.bytes[cursor.position + 1] : 0;
+        return next == '/' || next >= 'A';
+    }
+
+    @OutOfLine
     private void readText(XmlCursor cursor) {
         cursor.next();
         try {
-            while (cursor.position < cursor.end) {
+            for (cursor.skipPlain(); cursor.position < cursor.end; cursor.skipPlain()) {
                 int c = cursor.peek();
                 if (c == '\n'
                         || c == '\r'
@@ -156,6 +164,7 @@ final class XmlContent {
         }
     }
 
+    @OutOfLine
     private static String readValue(XmlCursor cursor) {
         cursor.skipSpace();
         cursor.expect("=");
@@ -165,6 +174,7 @@ final class XmlContent {
             throw cursor.invalid();
         }
         int from = ++cursor.position;
+        cursor.skipPlain();
         for (int c; (c = cursor.peek()) != quote; ) {
             if (c == '<') {
                 throw cursor.invalid();
@@ -180,6 +190,7 @@ final class XmlContent {
     }
 
     /** Opens an element, and tells whether a handler was told. */
+    @OutOfLine
     private boolean start(String tag, Map<String, String> attributes) {
         Map<String, XmlDtd.Attribute> declared = dtd.attributes.getOrDefault(tag, Map.of());
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
@@ -194,8 +205,9 @@ final class XmlContent {
                         declaration.getKey(), declaration.getValue().fallback());
             }
         }
-        List<XmlNamespaces.Shadowed> shadowed = declareNamespaces(attributes);
-        Object values = convert(attributes);
+        List<XmlNamespaces.Shadowed> shadowed = attributes.isEmpty() ? List.of() : declareNamespaces(attributes);
+        Object values =
+                !attributes.isEmpty() ? convert(attributes) : handlers.orderedAttributes ? new PyList() : new PyDict();
         Object name = handlers.name(namespaces.expand(tag, true, handlers.namespacePrefixes));
         dtd.budget.retain(tag);
         open.push(new Element(tag, name, shadowed));
@@ -203,6 +215,7 @@ final class XmlContent {
     }
 
     /** Binds the prefixes that attributes declare, and removes those attributes. */
+    @OutOfLine
     private List<XmlNamespaces.Shadowed> declareNamespaces(Map<String, String> attributes) {
         List<XmlNamespaces.Shadowed> shadowed = new ArrayList<>();
         for (Iterator<Map.Entry<String, String>> rest = attributes.entrySet().iterator(); rest.hasNext(); ) {
@@ -221,6 +234,7 @@ final class XmlContent {
         return handlers.name(name.isEmpty() ? null : name);
     }
 
+    @OutOfLine
     private Object convert(Map<String, String> attributes) {
         PyDict values = new PyDict();
         Set<String> expandedNames = new HashSet<>();

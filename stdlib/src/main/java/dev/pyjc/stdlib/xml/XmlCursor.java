@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.xml;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import java.nio.charset.StandardCharsets;
 
 /** Reads UTF-8 text, from the document or from the replacement of an entity, and checks each character. */
@@ -82,6 +83,11 @@ class XmlCursor {
         if (lead >= ' ') {
             return lead;
         }
+        return peekUnusual(lead);
+    }
+
+    @OutOfLine
+    private int peekUnusual(int lead) {
         int c = lead < 0 ? decode(lead & 0xFF) : lead;
         if (!isCharacter(c)) {
             throw invalid();
@@ -155,6 +161,7 @@ class XmlCursor {
         return position > from;
     }
 
+    @OutOfLine
     final String name() {
         if (!isNameStart(peek())) {
             throw invalid();
@@ -164,10 +171,27 @@ class XmlCursor {
 
     final String nameToken() {
         int from = position;
+        int stop = from;
+        while (stop < end && bytes[stop] >= 'a' && bytes[stop] <= 'z') {
+            stop++;
+        }
+        position = stop;
         while ((position < end || !complete) && isNamePart(peek())) {
             next();
         }
         return text(from, position);
+    }
+
+    /** Passes the printable ASCII characters that mean nothing in text or in the value of an attribute. */
+    final void skipPlain() {
+        int stop = position;
+        for (; stop < end; stop++) {
+            int c = bytes[stop];
+            if (c <= '<' ? c < ' ' || c == '<' || c == '&' || c == '"' || c == '\'' : c == ']') {
+                break;
+            }
+        }
+        position = stop;
     }
 
     /** Reads up to and past a terminator, and returns what came before it. */

@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.xml;
 
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
@@ -62,6 +63,7 @@ final class XmlHandlers {
     }
 
     /** Calls a handler and returns its result, or returns null if there is none. */
+    @OutOfLine
     Object call(XmlEvent event, Object... args) {
         if (has(event)) {
             flushText();
@@ -121,7 +123,9 @@ final class XmlHandlers {
 
     void flushText() {
         if (pendingText.size() > 0) {
-            call(XmlEvent.CHARACTER_DATA, PyStr.of(new String(pendingText.takeAll(), StandardCharsets.UTF_8)));
+            String text = new String(pendingText.reserve(0), 0, pendingText.size(), StandardCharsets.UTF_8);
+            pendingText.advance(-pendingText.size());
+            call(XmlEvent.CHARACTER_DATA, PyStr.of(text));
         }
     }
 
