@@ -15,7 +15,7 @@ public final class HeapGovernor implements Runnable {
     private static final int MEGABYTE = 1 << 20;
 
     /** A heap up to this size is left alone. */
-    private static final long SMALL = Long.getLong("g.small", 96) * MEGABYTE;
+    private static final long SMALL = 96 * MEGABYTE;
 
     /** With more live data, a full collection would be a noticeable pause. */
     private static final long MAX_LIVE = 96 * MEGABYTE;
@@ -53,6 +53,7 @@ public final class HeapGovernor implements Runnable {
         long limit = SMALL;
         long spent = 0;
         long megabyteCost = 0;
+        awaitGrowth(0); // A program that ends before its second collection has nothing to gain.
         while (true) {
             long grown = awaitGrowth(limit);
             if (used() > 2 * MAX_LIVE) {
