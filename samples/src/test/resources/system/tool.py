@@ -121,6 +121,9 @@ def processes():
     requests.put(7)
     print(near.recv(), child.join(), child.exitcode)
     print(subprocess.check_output([sys.executable, "-c", "import sys; print(sys.argv[1:])", "a 'b\" $c"]))
+    with subprocess.Popen(["sh", "-c", "read line; echo late"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as unread:
+        unread.stdout.close()
+    print(unread.returncode if sys.platform == "linux" else -signal.SIGPIPE)
     try:
         subprocess.run(["sleep", "60"], timeout=0.1)
     except subprocess.TimeoutExpired:

@@ -80,7 +80,7 @@ class SystemTest extends WorkspaceTest {
     void jarStartsCopiesOfItself() throws IOException {
         shell("$TOOL processes")
                 .quietly()
-                .prints("[0, 1, 4, 9]", "49 None 0", "b'[\\'a \\\\\\'b\" $c\\']\\n'", "timed out");
+                .prints("[0, 1, 4, 9]", "49 None 0", "b'[\\'a \\\\\\'b\" $c\\']\\n'", "-13", "timed out");
     }
 
     @Test

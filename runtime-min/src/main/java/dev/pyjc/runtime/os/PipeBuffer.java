@@ -2,6 +2,8 @@ package dev.pyjc.runtime.os;
 
 import dev.pyjc.runtime.error.Errno;
 import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** The bytes in flight in one direction of a pipe or a socket pair. */
 public final class PipeBuffer {
@@ -9,6 +11,8 @@ public final class PipeBuffer {
     public static final int ATOMIC_SIZE = 4096;
 
     public static final int CAPACITY = 65_536;
+
+    final List<Runnable> readerWatchers = new CopyOnWriteArrayList<>();
 
     private final WaitList waiters = new WaitList();
     private byte[] data = new byte[0];

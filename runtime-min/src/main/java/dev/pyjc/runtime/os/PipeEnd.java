@@ -20,6 +20,11 @@ public final class PipeEnd extends OpenFile {
         return new OpenFile[] {new PipeEnd(buffer, true), new PipeEnd(buffer, false)};
     }
 
+    /** Names what to do, on the closing thread, once the reading end of this pipe has been closed. */
+    public void whenUnread(Runnable action) {
+        buffer.readerWatchers.add(action);
+    }
+
     /** Lets this reading end see the end of the file, as it does when the process that holds the other end exits. */
     public void closeOtherEnd() {
         buffer.closeWriter();
@@ -55,6 +60,7 @@ public final class PipeEnd extends OpenFile {
     protected void dispose() {
         if (reading) {
             buffer.closeReader();
+            buffer.readerWatchers.forEach(Runnable::run);
         } else {
             buffer.closeWriter();
         }

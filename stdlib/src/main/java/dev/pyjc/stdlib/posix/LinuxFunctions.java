@@ -10,10 +10,14 @@ import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.error.OsErrors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
+import dev.pyjc.runtime.os.DescriptorTable;
 import dev.pyjc.runtime.os.FileStatus;
+import dev.pyjc.runtime.os.IoErrors;
+import dev.pyjc.runtime.os.OpenFlags;
 import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.PathArgument;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.stdlib.process.ProcessEvent;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -115,6 +119,19 @@ final class LinuxFunctions {
             throw OsErrors.of(Errno.EINVAL);
         }
         return SystemFunctions.urandom(size);
+    }
+
+    /** Returns a descriptor that becomes readable when a process has ended. */
+    @Export("pid, flags=0")
+    static int pidfd_open(int pid, int flags) {
+        try {
+            if ((flags & ~OpenFlags.NON_BLOCKING) != 0) {
+                throw new OsFailure(Errno.EINVAL);
+            }
+            return DescriptorTable.current().add(ProcessEvent.of(pid));
+        } catch (IOException failure) {
+            throw IoErrors.toPython(failure);
+        }
     }
 
     /** Returns the set of the processors that a process, or for 0 this one, may run on. */

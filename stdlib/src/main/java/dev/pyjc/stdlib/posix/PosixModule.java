@@ -50,7 +50,7 @@ final class PosixModule {
     };
 
     private static final String ONLY_ON_LINUX =
-            "listxattr getxattr setxattr removexattr getrandom sched_getaffinity copy_file_range";
+            "listxattr getxattr setxattr removexattr getrandom pidfd_open sched_getaffinity copy_file_range";
 
     private PosixModule() {}
 

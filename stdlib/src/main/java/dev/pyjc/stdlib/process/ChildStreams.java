@@ -82,7 +82,7 @@ final class ChildStreams {
             if (copied[number]) {
                 OpenFile target = files[number].retain();
                 InputStream source = number == 1 ? process.getInputStream() : process.getErrorStream();
-                outputCopiers.add(HelperThread.start("child output", () -> copyOutput(source, target)));
+                outputCopiers.add(OutputCopier.start(source, target));
             }
         }
     }
@@ -103,34 +103,6 @@ final class ChildStreams {
             // Releasing the source passes the broken pipe on to whoever writes to it.
         } finally {
             source.releaseQuietly();
-        }
-    }
-
-    private static void copyOutput(InputStream child, OpenFile target) {
-        byte[] chunk = new byte[CHUNK_SIZE];
-        // Holding the stream's monitor keeps the JDK from closing it at the child's exit, while a grandchild writes.
-        synchronized (child) {
-            try (child) {
-                for (int count = child.read(chunk); count >= 0; count = child.read(chunk)) {
-                    writeAll(target, chunk, count);
-                }
-            } catch (IOException readerHasGone) {
-                // Closing the stream passes the broken pipe on to the child.
-            } finally {
-                target.releaseQuietly();
-            }
-        }
-    }
-
-    private static void writeAll(OpenFile target, byte[] chunk, int count) throws IOException {
-        int written = 0;
-        while (written < count) {
-            int step = target.tryWrite(chunk, written, count - written);
-            if (step == OpenFile.WOULD_BLOCK) {
-                Poller.await(target, OpenFile.WRITABLE, Poller.FOREVER);
-            } else {
-                written += step;
-            }
         }
     }
 

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.os.OpenFile;
 import dev.pyjc.runtime.os.Poller;
 import dev.pyjc.runtime.system.Interpreter;
+import dev.pyjc.stdlib.process.Event;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

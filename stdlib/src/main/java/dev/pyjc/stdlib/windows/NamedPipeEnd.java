@@ -8,6 +8,7 @@ import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.PipeBuffer;
 import dev.pyjc.runtime.os.WaitList;
 import dev.pyjc.runtime.os.Waiter;
+import dev.pyjc.stdlib.process.Event;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyModule;
 import dev.pyjc.runtime.os.IoErrors;
 import dev.pyjc.stdlib.posix.OsConstants;
+import dev.pyjc.stdlib.process.Event;
 import dev.pyjc.stdlib.socket.SocketFile;
 import dev.pyjc.stdlib.socket.SocketSteps;
 import java.io.IOException;

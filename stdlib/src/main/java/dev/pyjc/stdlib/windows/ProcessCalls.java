@@ -18,6 +18,8 @@ import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.stdlib.process.ChildLaunch;
 import dev.pyjc.stdlib.process.ChildProcess;
 import dev.pyjc.stdlib.process.Children;
+import dev.pyjc.stdlib.process.Event;
+import dev.pyjc.stdlib.process.ProcessEvent;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

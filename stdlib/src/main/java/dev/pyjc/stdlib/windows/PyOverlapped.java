@@ -23,6 +23,7 @@ import dev.pyjc.runtime.os.OsFailure;
 import dev.pyjc.runtime.os.Poller;
 import dev.pyjc.runtime.os.RemoteFile;
 import dev.pyjc.runtime.os.Waiter;
+import dev.pyjc.stdlib.process.Event;
 import dev.pyjc.stdlib.socket.SocketFile;
 import java.io.IOException;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package dev.pyjc.stdlib.windows;
+package dev.pyjc.stdlib.process;
 
 import dev.pyjc.runtime.error.Errno;
 import dev.pyjc.runtime.os.FileStatus;
@@ -10,15 +10,15 @@ import dev.pyjc.runtime.os.Waiter;
 import java.io.IOException;
 
 /** A handle that carries no bytes and can only be waited for. It stays signalled once it is set. */
-class Event extends OpenFile {
+public class Event extends OpenFile {
     private final WaitList waiters = new WaitList();
     private volatile boolean signalled;
 
-    Event() {
+    public Event() {
         super(OpenFlags.READ_WRITE);
     }
 
-    final void set() {
+    public final void set() {
         signalled = true;
         waiters.wakeAll();
     }
