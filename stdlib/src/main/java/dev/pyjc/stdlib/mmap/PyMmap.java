@@ -59,6 +59,9 @@ final class PyMmap extends PyObject implements BufferSource {
             throw Errors.valueError("mmap can't specify both access and flags, prot.");
         } else if (access < Mapping.DEFAULT || access > Mapping.COPY) {
             throw Errors.valueError("mmap invalid access parameter.");
+        } else if (!tracks) {
+            throw Errors.notImplementedError(
+                    "on the JVM a map shares its file and takes no descriptor; leave out trackfd");
         } else if (tag != Py.NONE) {
             throw Errors.notImplementedError("the JVM has no named mappings; map a file that both processes open");
         }

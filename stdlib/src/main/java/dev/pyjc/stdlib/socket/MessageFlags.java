@@ -11,14 +11,14 @@ final class MessageFlags {
     static final int TRUNCATED = 32;
     static final int WAIT_FOR_ALL = 256;
 
-    private static final int OUT_OF_BAND = 1;
+    static final int OUT_OF_BAND = 1;
     private static final int DO_NOT_WAIT = 64;
 
     private MessageFlags() {}
 
     static void check(int flags) throws IOException {
         if ((flags & OUT_OF_BAND) != 0) {
-            throw new OsFailure(Errno.EOPNOTSUPP, "the JVM has no out-of-band data; leave out MSG_OOB");
+            throw new OsFailure(Errno.EOPNOTSUPP, "the JVM receives urgent data only inline; set SO_OOBINLINE");
         }
     }
 

@@ -68,6 +68,11 @@ public abstract class SocketFile extends OpenFile {
         throw new OsFailure(kind == STREAM ? Errno.EINVAL : Errno.EOPNOTSUPP);
     }
 
+    /** Sends one byte as TCP's urgent data. */
+    void sendUrgent(byte value) throws IOException {
+        throw new OsFailure(Errno.EOPNOTSUPP);
+    }
+
     boolean isListening() {
         return false;
     }

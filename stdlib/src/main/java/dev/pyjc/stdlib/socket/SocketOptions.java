@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.MembershipKey;
 import java.nio.channels.MulticastChannel;
 import java.nio.channels.NetworkChannel;
+import java.nio.channels.SocketChannel;
 import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,6 +29,7 @@ final class SocketOptions {
     private static final int ERROR = SOCKET_LEVEL | 4;
     private static final int SEND_BUFFER = SOCKET_LEVEL | 7;
     private static final int RECEIVE_BUFFER = SOCKET_LEVEL | 8;
+    private static final int URGENT_INLINE = SOCKET_LEVEL | 10;
     private static final int LINGER = SOCKET_LEVEL | 13;
     private static final int LISTENING = SOCKET_LEVEL | 30;
     private static final int PROTOCOL = SOCKET_LEVEL | 38;
@@ -51,6 +53,7 @@ final class SocketOptions {
             Map.entry(SEND_BUFFER, "SO_SNDBUF"),
             Map.entry(RECEIVE_BUFFER, "SO_RCVBUF"),
             Map.entry(SOCKET_LEVEL | 9, "SO_KEEPALIVE"),
+            Map.entry(URGENT_INLINE, "SO_OOBINLINE"),
             Map.entry(LINGER, "SO_LINGER"),
             Map.entry(SOCKET_LEVEL | 15, "SO_REUSEPORT"),
             Map.entry(IP_LEVEL | 1, "IP_TOS"),
@@ -106,6 +109,10 @@ final class SocketOptions {
         if (option != null) {
             int allowed = key == SEND_BUFFER || key == RECEIVE_BUFFER ? Math.max(value, 1) : value;
             setTyped(channel, option, option.type() == Boolean.class ? (Object) (value != 0) : (Object) allowed);
+        } else if (key == URGENT_INLINE
+                && channel instanceof SocketChannel stream
+                && stream.supportedOptions().contains(java.net.StandardSocketOptions.TCP_NODELAY)) {
+            stream.socket().setOOBInline(value != 0);
         }
     }
 

@@ -29,7 +29,9 @@ final class SocketSending {
         long start = System.nanoTime();
         int total = 0;
         try {
-            MessageFlags.check(flags);
+            if ((flags & MessageFlags.OUT_OF_BAND) != 0 && data.length > 0) {
+                return transmitUrgently(self, data, flags & ~MessageFlags.OUT_OF_BAND, completely);
+            }
             while (true) {
                 SocketFile file = self.file();
                 int count = file.send(data.array, data.offset + total, data.length - total, destination);
@@ -48,6 +50,19 @@ final class SocketSending {
             }
             throw IoErrors.toPython(failure);
         }
+    }
+
+    /** Only the last byte is urgent. */
+    private static int transmitUrgently(PySocket self, Buffer data, int flags, boolean completely) throws IOException {
+        int last = data.length - 1;
+        int count = last == 0
+                ? 0
+                : transmit(self, new Buffer(data.array, data.offset, last, true), flags, null, completely);
+        if (count < last) {
+            return count;
+        }
+        self.file().sendUrgent(data.array[data.offset + last]);
+        return data.length;
     }
 
     /** Sends bytes, and returns how many were sent. */

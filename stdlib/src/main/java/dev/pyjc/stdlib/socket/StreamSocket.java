@@ -238,6 +238,14 @@ final class StreamSocket extends SocketFile {
     }
 
     @Override
+    synchronized void sendUrgent(byte value) throws IOException {
+        if (family == UNIX || !isConnected(Errno.EPIPE)) {
+            throw new OsFailure(family == UNIX ? Errno.EOPNOTSUPP : Errno.EAGAIN);
+        }
+        channel.socket().sendUrgentData(value);
+    }
+
+    @Override
     public synchronized int poll(Waiter waiter, int events) {
         waiters.add(waiter);
         try {
