@@ -131,7 +131,7 @@ final class MainProgram {
         String path = new File(name).isAbsolute() ? name : files.directory() + File.separator + name;
         byte[] source;
         try {
-            source = files.status(path, true).isDirectory() ? null : files.readAll(path);
+            source = isInsideZip(files, path) || files.status(path, true).isDirectory() ? null : files.readAll(path);
             if (source == null || isZip(source)) {
                 Calls.method(Sys.require("path"), "insert", 0L, PyStr.of(path));
                 runModule("__main__", false);
@@ -144,6 +144,13 @@ final class MainProgram {
                     + IoErrors.toPython(failure).value + "\n");
             throw Errors.withArgs(Exc.SystemExit, (long) CANNOT_OPEN);
         }
+        if (path.endsWith(".pyc")) {
+            PyStr module = PyStr.intern("__main__");
+            Object loader = Calls.method(
+                    Imports.unbundled("importlib.machinery"), "SourcelessFileLoader", module, PyStr.of(path));
+            runFile((PyCode) Calls.method(loader, "get_code", module), path);
+            return;
+        }
         for (int i = 0; command.skipsFirstLine && i < source.length && source[i] != '\n'; i++) {
             source[i] = '#';
         }
@@ -153,6 +160,18 @@ final class MainProgram {
                         ? code
                         : SourceCompiler.current().compileModule(source, PyStr.of(path), command.options.optimize),
                 path);
+    }
+
+    /** Whether the path names a folder within an archive, as in {@code tools.zip/lint}. */
+    private static boolean isInsideZip(FileSpace files, String path) throws IOException {
+        File archive = new File(path).getParentFile();
+        while (archive != null && !archive.exists()) {
+            archive = archive.getParentFile();
+        }
+        return archive != null
+                && archive.isFile()
+                && !Bundles.current().covers(path)
+                && isZip(files.readAll(archive.getPath()));
     }
 
     /** Looks for the record that ends an archive without a comment; what comes first may be a "#!" line. */
