@@ -1,9 +1,13 @@
 package dev.pyjc.samples;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The work that a program is spared as it starts, and that sparing it changes no result. */
 class StartUpTest extends WorkspaceTest {
@@ -50,6 +54,20 @@ class StartUpTest extends WorkspaceTest {
                         + " Child(self=8, depth=5)");
 
         assertFalse(Workspace.read(work.path("classes.log")).contains("dev.pyjc.codegen"));
+    }
+
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    @EnabledIfEnvironmentVariable(named = "JAVA_25_HOME", matches = ".+")
+    void launchScriptKeepsAnArchiveOnJava25() throws IOException {
+        build("import dataclasses, json\nprint(json.dumps(dataclasses.make_dataclass('P', ['x'])(1).x))")
+                .quietly();
+        work.environment.put("JAVA_HOME", System.getenv("JAVA_25_HOME"));
+        work.run("./app.jar").quietly().prints("1");
+        work.environment.put("PYJC_JAVA_OPTIONS", "-Xlog:class+load:file=classes.log");
+        work.run("./app.jar").quietly().prints("1");
+
+        assertTrue(Workspace.read(work.path("classes.log")).contains("BundleMain source: shared objects file"));
     }
 
     @Test
