@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 
@@ -88,11 +89,23 @@ public final class ChannelWatcher {
         }
     }
 
-    private void dropClosedChannels() throws IOException {
-        while (!selecting.tryLock()) {
+    /** Takes the lock through its queue, or else a borrower that has been woken would have it again at once. */
+    private void takeFromSleeper() {
+        boolean interrupted = false;
+        boolean taken = selecting.tryLock();
+        while (!taken) {
             selector.wakeup();
-            Thread.yield();
+            try {
+                taken = selecting.tryLock(1, TimeUnit.MILLISECONDS);
+            } catch (InterruptedException setAside) {
+                interrupted = true;
+            }
         }
+        DiskFile.restoreInterrupt(interrupted);
+    }
+
+    private void dropClosedChannels() throws IOException {
+        takeFromSleeper();
         try {
             if (selector.isOpen()) {
                 selector.selectNow(key -> {});
