@@ -18,6 +18,7 @@ import dev.pyjc.runtime.text.PyStr;
     SystemFunctions.class,
     UnixFileFunctions.class,
     TransferFunctions.class,
+    SpawnFunctions.class,
     LinuxFunctions.class,
     UnixSystemFunctions.class,
     WaitFunctions.class

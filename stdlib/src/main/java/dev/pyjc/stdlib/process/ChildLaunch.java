@@ -46,7 +46,9 @@ public final class ChildLaunch {
     public String directory;
 
     int umask = -1;
-    boolean startsSession;
+    public boolean startsSession;
+
+    private final Set<Integer> withheld = new TreeSet<>();
     private boolean passesInheritable;
 
     /** The program is the first of the candidates that can be run; on Windows the arguments alone name it. */
@@ -85,6 +87,11 @@ public final class ChildLaunch {
     /** Also passes the descriptors that are marked inheritable, if the child can take them. */
     public void passInheritable() {
         passesInheritable = true;
+    }
+
+    /** Leaves a descriptor out of those that {@link #passInheritable} passes. */
+    public void withhold(int descriptor) {
+        withheld.add(descriptor);
     }
 
     /** The programs to put in front, each of which changes something and then replaces itself by the next. */
@@ -178,7 +185,7 @@ public final class ChildLaunch {
         shared.removeIf(descriptor -> descriptor < STANDARD_STREAMS);
         boolean isRequired = !shared.isEmpty();
         for (int descriptor = STANDARD_STREAMS; passesInheritable && descriptor < table.bound(); descriptor++) {
-            if (table.find(descriptor) != null && table.isInheritable(descriptor)) {
+            if (table.find(descriptor) != null && table.isInheritable(descriptor) && !withheld.contains(descriptor)) {
                 shared.add(descriptor);
             }
         }
