@@ -7,7 +7,7 @@ package dev.pyjc.runtime.code;
  */
 public final class TableFormat {
     /** Changes whenever generated classes and the runtime would no longer understand each other. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     public static final char ESCAPE = 0xFFFF;
 

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.bundle.Bundles;
 import dev.pyjc.runtime.bytes.Buffer;
 import dev.pyjc.runtime.code.PyCode;
+import dev.pyjc.runtime.code.TableFormat;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
@@ -27,9 +28,9 @@ import java.nio.ByteBuffer;
 /** The low-level parts of importing that importlib needs. */
 @NativeModule("_imp")
 final class ImpModule {
-    /** Differs from every CPython's, so that neither reads the other's bytecode files. Ends in CR LF, as theirs do. */
+    /** Differs from every CPython's, and from that of a pyjc with other classes, so that none reads another's bytecode files. Ends in CR LF, as theirs do. */
     @Constant("pyc_magic_number_token")
-    static final int MAGIC = 0x0A0D_4A01;
+    static final int MAGIC = 0x0A0D_4A00 + TableFormat.VERSION;
 
     private static final long FNV_PRIME = 0x100000001b3L;
 
