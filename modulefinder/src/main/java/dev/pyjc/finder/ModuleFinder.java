@@ -245,8 +245,14 @@ public final class ModuleFinder {
         }
     }
 
-    private static boolean isPruned(FoundModule module, ImportSite site) {
-        if (!site.deferred()) {
+    private boolean isBuiltIn(String name) {
+        StandardLibrary.Entry entry = library.find(name);
+        return entry != null && entry.builtIn();
+    }
+
+    /** Java code does not show which of its imports run at once, so those between built-in modules are all kept. */
+    private boolean isPruned(FoundModule module, ImportSite site) {
+        if (!site.deferred() || (isBuiltIn(module.name) && isBuiltIn(site.module()))) {
             return false;
         }
         return !module.reach.thorough()

@@ -90,6 +90,18 @@ class FindingTest extends WorkspaceTest {
     }
 
     @Test
+    void everyModuleOfTheSmallestJarImports() throws IOException {
+        String source = """
+                import sys
+                print(len(sys.meta_path) > 0)
+                for name in sys.builtin_module_names:
+                    __import__(name)
+                """;
+
+        buildAndRun(source).prints("True");
+    }
+
+    @Test
     void followsImportsInFunctionsAndCalls() throws IOException {
         work.write("late.py", "N = 1");
         work.write("named.py", "N = 2");
