@@ -39,7 +39,7 @@ final class LaunchScripts {
         String java =
                 windowed ? "start \"\" \"%~dp0..\\runtime\\bin\\javaw.exe\"" : "\"%~dp0..\\runtime\\bin\\java.exe\"";
         return "@echo off\r\n" + java
-                + " -XX:+UseSerialGC -Xmn32m %PYJC_JAVA_OPTIONS% -jar \"%~dp0..\\app\\%~n0.jar\" %*\r\n";
+                + " -XX:+UseSerialGC -Xmn32m -Dpyjc.heap=jvm %PYJC_JAVA_OPTIONS% -jar \"%~dp0..\\app\\%~n0.jar\" %*\r\n";
     }
 
     private static String start(String fingerprint) throws IOException {

@@ -14,7 +14,7 @@ command -v "$java" >/dev/null 2>&1 || {
 }
 case "${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${PYJC_JAVA_OPTIONS-}" in
   *Use*GC* | *-Xm[nx]*) collector= ;;
-  *) collector="-XX:+UseSerialGC -Xmn32m -XX:MaxRAMPercentage=75" ;;
+  *) collector="-XX:+UseSerialGC -Xmn32m -XX:MaxRAMPercentage=75 -Dpyjc.heap=jvm" ;;
 esac
 pages=
 { read -r pages </sys/kernel/mm/transparent_hugepage/enabled; } 2>/dev/null

@@ -17,6 +17,14 @@ public final class HeapGovernor implements Runnable {
     /** A heap up to this size is left alone. */
     private static final long SMALL = 96 * MEGABYTE;
 
+    /** A program that never has so much in use is left alone too. */
+    private static final long FIRST_USE = 32 * MEGABYTE;
+
+    /** The bounds of the milliseconds between two looks at the memory in use. */
+    private static final long SHORT_PAUSE = 15;
+
+    private static final long LONG_PAUSE = 500;
+
     /** With more live data, a full collection would be a noticeable pause. */
     private static final long MAX_LIVE = 96 * MEGABYTE;
 
@@ -50,12 +58,14 @@ public final class HeapGovernor implements Runnable {
     }
 
     private void govern() throws InterruptedException {
-        long limit = SMALL;
         long spent = 0;
         long megabyteCost = 0;
-        awaitGrowth(0); // A program that ends before its second collection has nothing to gain.
+        awaitUse();
+        if (runtime.totalMemory() <= SMALL) {
+            awaitGrowth(SMALL);
+        }
         while (true) {
-            long grown = awaitGrowth(limit);
+            long grown = runtime.totalMemory();
             if (used() > 2 * MAX_LIVE) {
                 return;
             }
@@ -72,20 +82,26 @@ public final class HeapGovernor implements Runnable {
             if (live > MAX_LIVE || spent > megabyteCost * (USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE)) {
                 return;
             }
-            limit = Math.max(SMALL, runtime.totalMemory());
+            awaitGrowth(Math.max(SMALL, runtime.totalMemory()));
         }
     }
 
-    /** Waits for a collection after which the heap is larger than the limit, and returns its size. */
-    private long awaitGrowth(long limit) throws InterruptedException {
-        long size;
+    /** Waits until the program has used enough memory to gain anything. The less it allocates, the less often this looks. */
+    private void awaitUse() throws InterruptedException {
+        long pause = SHORT_PAUSE;
+        for (long before = 0, now = used(); now < FIRST_USE; before = now, now = used()) {
+            pause = now != before ? SHORT_PAUSE : Math.min(pause + 1, LONG_PAUSE);
+            Thread.sleep(pause);
+        }
+    }
+
+    /** Waits for a collection after which the heap is larger than the limit. */
+    private void awaitGrowth(long limit) throws InterruptedException {
         do {
             WeakReference<Object> sentinel = new WeakReference<>(new Object(), collections);
             collections.remove();
             Reference.reachabilityFence(sentinel);
-            size = runtime.totalMemory();
-        } while (size <= limit);
-        return size;
+        } while (runtime.totalMemory() <= limit);
     }
 
     private long used() {

@@ -77,6 +77,7 @@ public final class Executable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.add("-XX:+UseSerialGC");
+        command.add("-Dpyjc.heap=jvm");
         command.add("-XX:-UsePerfData");
         command.addAll(classDataOptions());
         String extra = System.getProperty("pyjc.child.options", "").strip();
