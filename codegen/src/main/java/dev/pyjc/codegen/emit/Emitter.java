@@ -387,4 +387,20 @@ public final class Emitter {
         words -= actual.width();
         return actual;
     }
+
+    /** Returns how many locals the method has so far, its parameters included. */
+    public int localCount() {
+        return instructions.locals.size();
+    }
+
+    /** Sets a local of any reference type to null. */
+    public void clear(Local local) {
+        operate(Opcodes.ACONST_NULL, 0, local.type);
+        store(local);
+    }
+
+    /** Emits a {@code nop}, by which the runtime finds a place in the method. */
+    public void landmark() {
+        add(Opcodes.NOP, 0, null, 1);
+    }
 }

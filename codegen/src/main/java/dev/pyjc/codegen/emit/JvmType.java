@@ -51,7 +51,7 @@ public enum JvmType {
         throw new IllegalArgumentException("no type has the letter " + letter);
     }
 
-    boolean isReference() {
+    public boolean isReference() {
         return loadOpcode == Opcodes.ALOAD;
     }
 

@@ -163,7 +163,16 @@ final class Loops extends Lowering {
 
     private void turn(Target head, Span span) {
         operation(Helper.LOOPS, "turn", ">Z", span);
-        code().jumpIf(true, head);
+        if (unit.outliner.split) {
+            code().jumpIf(true, head);
+            return;
+        }
+        Target stays = new Target();
+        code().jumpIf(false, stays);
+        withFrame(Helper.LOOPS, "isLeaving", "F>Z");
+        code().jumpIf(false, head);
+        code().jump(unit.method.transfer);
+        code().bind(stays);
     }
 
     /** Returns the two targets of a loop over what looks like an iterator of pairs, or null. */

@@ -5,6 +5,7 @@ import dev.pyjc.codegen.emit.JvmType;
 import dev.pyjc.codegen.emit.Local;
 import dev.pyjc.codegen.emit.Signature;
 import dev.pyjc.codegen.emit.Target;
+import dev.pyjc.codegen.emit.Helper;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -13,6 +14,10 @@ import org.objectweb.asm.Opcodes;
 final class MethodState {
     final Emitter code;
     final ControlFlow flow;
+
+    /** Where a loop goes to hand the frame over to specialised code. */
+    final Target transfer = new Target();
+
     private final boolean resumable;
     private final Target dispatch = new Target();
     private final List<Target> resumeTargets = new ArrayList<>();
@@ -72,8 +77,33 @@ final class MethodState {
         return resumeSites.isEmpty() ? 0 : resumeSites.get(resumeSites.size() - 1);
     }
 
-    /** Ends the method with the code that jumps to where it last yielded. */
+    /** Passes on all variables but the frame, and clears them, since this method stays on the stack. */
+    private void emitTransfer() {
+        code.bind(transfer);
+        loadFrame();
+        for (int i = 1; i < code.localCount(); i++) {
+            Local local = code.parameter(i);
+            JvmType type = local.type();
+            code.load(local);
+            code.call(
+                    Helper.LOOPS,
+                    "keep",
+                    type.isReference()
+                            ? "FO>F"
+                            : type == JvmType.LONG ? "FJ>F" : type == JvmType.DOUBLE ? "FD>F" : "FI>F");
+            if (type.isReference()) {
+                code.clear(local);
+            }
+        }
+        code.call(Helper.LOOPS, "leave", "F>O");
+        code.returnValue();
+    }
+
+    /** Ends the method with the code that loops leave by, and that which jumps to where it last yielded. */
     void finish() {
+        if (transfer.isUsed()) {
+            emitTransfer();
+        }
         if (!resumable) {
             return;
         }

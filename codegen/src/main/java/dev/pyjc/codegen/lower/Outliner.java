@@ -35,7 +35,7 @@ final class Outliner extends Lowering {
     private static final int MIN_LIMIT = 16;
 
     private final int limit;
-    private final boolean split;
+    final boolean split;
 
     Outliner(Unit unit, int limit, boolean split) {
         super(unit);

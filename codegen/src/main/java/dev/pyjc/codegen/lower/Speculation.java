@@ -138,9 +138,10 @@ final class Speculation extends Lowering {
         for (JvmType domain : DOMAINS) {
             if (suits(trees.hint(node), domain)) {
                 Target failed = new Target();
+                code().landmark();
                 emit(node, domain, true);
                 code().dup();
-                jumpUnlessValid(domain, failed);
+                endAttempt(domain, failed);
                 code().jump(storeUnboxed(target, domain, done) ? done : boxed);
                 code().bind(failed);
                 code().pop();
@@ -217,8 +218,9 @@ final class Speculation extends Lowering {
         return domain == JvmType.LONG ? Helper.LONGS : Helper.DOUBLES;
     }
 
-    private void jumpUnlessValid(JvmType domain, Target failed) {
-        code().call(helper(domain), "isValid", domain == JvmType.LONG ? "J>Z" : "D>Z");
+    /** Tests what the straight code since a landmark has computed. The runtime drops attempts that it sees always fail. */
+    private void endAttempt(JvmType domain, Target failed) {
+        operation(helper(domain), "isValid", domain == JvmType.LONG ? "J>Z" : "D>Z", null);
         code().jumpIf(false, failed);
     }
 
@@ -259,7 +261,8 @@ final class Speculation extends Lowering {
         code().dup();
         code().call(Helper.LOOPS, "nextLong", "O>J");
         code().dup();
-        jumpUnlessValid(JvmType.LONG, failed);
+        code().call(Helper.LONGS, "isValid", "J>Z");
+        code().jumpIf(false, failed);
         if (!storeUnboxed(target, JvmType.LONG, null)) {
             unit.targets.store(target);
         }
@@ -406,10 +409,11 @@ final class Speculation extends Lowering {
             return null;
         }
         Local local = unit.method.takeLocal(domain);
+        code().landmark();
         emit(operand, domain, false);
         code().dup();
         code().store(local);
-        jumpUnlessValid(domain, invalid);
+        endAttempt(domain, invalid);
         return local;
     }
 

@@ -2,9 +2,7 @@ package dev.pyjc.codegen.lower;
 
 import dev.pyjc.codegen.emit.EntryKind;
 import dev.pyjc.codegen.emit.SiteTable;
-import dev.pyjc.codegen.emit.Target;
 import dev.pyjc.parser.scope.Scope;
-import org.objectweb.asm.Opcodes;
 
 /**
  * One attempt to compile one code object: the state that all lowerings share, and the steps that they all take.
@@ -73,22 +71,9 @@ final class Unit {
         method = new MethodState(
                 kind.signature(onHeap ? resumable : !frameScope.frees().isEmpty()), resumable);
         variables.enter(kind);
-        if (isRehearsed()) {
-            Target inEarnest = new Target();
-            method.loadFrame();
-            method.code.jumpIf(Opcodes.IFNONNULL, inEarnest);
-            method.code.pushNull();
-            method.code.returnValue();
-            method.code.bind(inEarnest);
-        }
         new Bodies(this).compile();
         method.finish();
         outliner.checkFinalSize();
         return CodeRecord.write(this, module.classes.add(frameScope.qualifiedName(), method.code, kind));
-    }
-
-    /** Tells whether the method returns at once when it is given no frame: see {@code LinkedCode.rehearse}. */
-    boolean isRehearsed() {
-        return facts.hasLoop && !onHeap && frameScope.isFunctionLike();
     }
 }

@@ -31,6 +31,9 @@ final class MethodPadding {
     /** Generated code calls these, and each says for itself whether it is to be inlined. */
     private static final String INTRINSICS = "dev/pyjc/runtime/intrinsic/";
 
+    /** The same holds for specialised code and these. */
+    private static final String FAST_PATHS = "dev/pyjc/runtime/fast/";
+
     private static final String MARK = Type.getDescriptor(OutOfLine.class);
 
     private MethodPadding() {}
@@ -39,8 +42,9 @@ final class MethodPadding {
     static byte[] apply(byte[] file) {
         ClassNode type = new ClassNode();
         new ClassReader(file).accept(type, 0);
-        boolean tuned =
-                type.name.startsWith(INTRINSICS) || type.methods.stream().anyMatch(method -> isMarked(type, method));
+        boolean tuned = type.name.startsWith(INTRINSICS)
+                || type.name.startsWith(FAST_PATHS)
+                || type.methods.stream().anyMatch(method -> isMarked(type, method));
         for (MethodNode method : type.methods) {
             CodeSizeEvaluator size = new CodeSizeEvaluator(null);
             method.instructions.accept(size);

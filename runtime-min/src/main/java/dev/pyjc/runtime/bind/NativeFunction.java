@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.bind;
 
+import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.Forwarders;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
@@ -142,8 +143,40 @@ public final class NativeFunction {
     @OutOfLine
     private void warm() {
         if (++calls > Forwarders.THRESHOLD) {
-            callee = binding.narrowTo(member, raw || parameters().size() > Binding.DIRECT_PARAMETERS);
+            callee = binding.narrowTo(member, isWide());
             directCounts = raw ? 0 : parameters().directCounts();
+        }
+    }
+
+    /** Returns the binding that specialised code calls with {@link #member}. */
+    public Binding target() {
+        if (calls <= Forwarders.THRESHOLD) {
+            calls = Forwarders.THRESHOLD;
+            warm();
+        }
+        return callee;
+    }
+
+    public int member() {
+        return member;
+    }
+
+    /** Tells whether the method takes the arguments and their names as they are, through {@link Binding#invokeWide}. */
+    public boolean isRaw() {
+        return raw;
+    }
+
+    /** Tells whether the method is called through {@link Binding#invokeWide}. */
+    public boolean isWide() {
+        return raw || parameters().size() > Binding.DIRECT_PARAMETERS;
+    }
+
+    /** Places any objects as arguments would be, one value for each parameter, or gives null if they do not fit. */
+    public Object[] arrange(Object[] args, PyStr[] names) {
+        try {
+            return raw ? args : parameters().bind(this, args, 0, names);
+        } catch (PyError unfit) {
+            return null;
         }
     }
 }

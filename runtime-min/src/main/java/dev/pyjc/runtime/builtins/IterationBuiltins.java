@@ -57,12 +57,8 @@ final class IterationBuiltins {
     /** Return the next item. At the end, return default if it is given, or else raise StopIteration. */
     @Export("iterator, default=?, /")
     static Object next(Object iterator, Object fallback) {
-        Object method = Types.of(iterator).slot(Slot.NEXT);
-        if (method == null) {
-            throw Errors.typeError("'" + Types.name(iterator) + "' object is not an iterator");
-        }
         if (fallback == null) {
-            return Descriptors.call(method, iterator);
+            return Iteration.nextOrStop(iterator);
         }
         Object item = Iteration.next(iterator);
         return item == null ? fallback : item;

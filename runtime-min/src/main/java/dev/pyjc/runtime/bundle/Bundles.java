@@ -150,4 +150,13 @@ public final class Bundles {
         Bundle[] all = bundles;
         return all.length == 0 ? null : all[0].setting(key);
     }
+
+    /** Returns a resource of the loader of a compiled module, or null. */
+    public static byte[] resource(ClassLoader loader, String name) {
+        if (loader instanceof ModuleClassLoader own) {
+            return own.reader.read(name);
+        }
+        return (loader == ClassPathReader.RUNTIME.loader ? ClassPathReader.RUNTIME : new ClassPathReader(loader))
+                .read(name);
+    }
 }

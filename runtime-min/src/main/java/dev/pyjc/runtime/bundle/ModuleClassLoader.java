@@ -4,7 +4,7 @@ package dev.pyjc.runtime.bundle;
 final class ModuleClassLoader extends ClassLoader {
     private static final String COMPILED_PREFIX = BundleFormat.FILES.replace('/', '.');
 
-    private final ClassPathReader reader;
+    final ClassPathReader reader;
 
     private ModuleClassLoader(ClassPathReader reader) {
         super(ModuleClassLoader.class.getClassLoader());

@@ -2,9 +2,7 @@ package dev.pyjc.runtime.code;
 
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
-import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.error.PyError;
-import dev.pyjc.runtime.generator.Delegation;
 import dev.pyjc.runtime.generator.PyAsyncGenerator;
 import dev.pyjc.runtime.generator.PyCoroutine;
 import dev.pyjc.runtime.generator.PyGenerator;
@@ -24,42 +22,64 @@ public final class Activation {
     private static final int NEW = 0;
     private static final int RUNNING = -1;
     private static final int DONE = -2;
-    private static final int UPKEEP_MASK = 255;
 
     public final LinkedCode linked;
-    public PyStr name;
-    public PyStr qualifiedName;
+
     /** The site of the yield at which the code is suspended, or one of the constants above. */
     public int state;
+
     /** What a {@code yield from} or {@code await} is waiting for, or null. */
     public Object delegate;
-    /** The exception that the code's own innermost handler has caught, or null. */
-    public PyBaseException handled;
-    /** The exception that whoever resumed the code is handling, or null. */
-    public PyBaseException outerHandled;
 
-    private final PyObject owner;
-    private final Object namespace;
+    /** Whether a for loop holds the only reference to the generator. */
+    public boolean ownedByLoop;
+
+    private PyObject owner;
     private Object[] heap;
-    private PyFrame view;
+    private ActivationExtras extras;
 
-    Activation(LinkedCode linked, PyFunction function, Object[] heap, Object namespace) {
+    private Activation(LinkedCode linked, Object[] heap) {
         this.linked = linked;
         this.heap = heap;
-        this.namespace = namespace;
-        name = function == null ? linked.code.name : function.name();
-        qualifiedName = function == null ? linked.code.qualifiedName : function.qualifiedName();
+    }
+
+    /** Makes one, together with its Python object. The function is null for the body of a module. */
+    static Activation start(
+            LinkedCode linked, PyFunction function, Object[] heap, ThreadState thread, boolean awaited) {
+        Activation activation = new Activation(linked, heap);
+        if (function != null && (function.name != null || function.qualifiedName != null)) {
+            activation.extras().name = function.name;
+            activation.extras().qualifiedName = function.qualifiedName;
+        }
         int flags = linked.code.flags;
         if ((flags & CodeFlags.COROUTINE) != 0) {
-            owner = new PyCoroutine(this);
+            activation.owner = new PyCoroutine(activation, thread, awaited);
         } else {
-            owner = (flags & CodeFlags.GENERATOR) != 0 ? new PyGenerator(this) : new PyAsyncGenerator(this);
+            activation.owner = (flags & CodeFlags.GENERATOR) != 0
+                    ? new PyGenerator(activation, thread)
+                    : new PyAsyncGenerator(activation);
         }
+        return activation;
     }
 
     /** Returns the Python object that stands for this. */
     public PyObject owner() {
         return owner;
+    }
+
+    public ActivationExtras extras() {
+        if (extras == null) {
+            extras = new ActivationExtras();
+        }
+        return extras;
+    }
+
+    public PyStr name() {
+        return extras != null && extras.name != null ? extras.name : linked.code.name;
+    }
+
+    public PyStr qualifiedName() {
+        return extras != null && extras.qualifiedName != null ? extras.qualifiedName : linked.code.qualifiedName;
     }
 
     /** Tells whether {@link #close} may have effects once the code has started. */
@@ -94,7 +114,7 @@ public final class Activation {
     public PyFrame frame() {
         if (state == RUNNING) {
             for (Frame frame = Frame.top(ThreadState.current()); frame != null; frame = frame.caller()) {
-                if (frame.activation == this) {
+                if (frame.activation() == this) {
                     return frame.view();
                 }
             }
@@ -103,10 +123,10 @@ public final class Activation {
     }
 
     PyFrame view() {
-        if (view == null) {
-            view = new PyFrame(linked, heap, namespace, this);
+        if (extras().view == null) {
+            extras.view = new PyFrame(linked, heap, extras.namespace, this);
         }
-        return view;
+        return extras.view;
     }
 
     /**
@@ -117,31 +137,29 @@ public final class Activation {
     @OutOfLine
     public Object resume(Object sent) {
         int site = state;
-        if (site < NEW || (site == NEW && sent != Py.NONE) || Concurrency.active) {
+        if (site < NEW || sent != Py.NONE || Concurrency.active) {
             return resumeWithChecks(sent);
         }
-        return run(Frame.resume(this, site), site, sent);
+        Frame frame = begin(ThreadState.current());
+        return delegate == null ? run(frame, site, sent) : DelegationChain.resume(frame, sent);
     }
 
     @OutOfLine
     private Object resumeWithChecks(Object sent) {
         Frame frame;
-        int site;
         synchronized (this) {
-            site = state;
-            if (site == RUNNING) {
+            if (state == RUNNING) {
                 throw Errors.valueError(noun() + " already executing");
             }
-            if (site == DONE) {
+            if (state == DONE) {
                 return resumeFinished(sent);
             }
-            if (site == NEW && sent != Py.NONE && !(sent instanceof PyError)) {
+            if (state == NEW && sent != Py.NONE && !(sent instanceof PyError)) {
                 throw Errors.typeError("can't send non-None value to a just-started " + noun());
             }
-            frame = Frame.resume(this, site);
-            state = RUNNING;
+            frame = begin(ThreadState.current());
         }
-        return run(frame, site, sent);
+        return delegate == null ? receive(frame, sent) : DelegationChain.resume(frame, sent);
     }
 
     private Object resumeFinished(Object sent) {
@@ -154,71 +172,61 @@ public final class Activation {
         return Py.NONE;
     }
 
-    private Object run(Frame frame, int site, Object sent) {
-        ThreadState thread = frame.thread;
-        PyBaseException outer = thread.handled;
+    /** Enters a frame, whose position is then the site at which the code stopped. */
+    Frame begin(ThreadState thread) {
+        Frame frame = Frame.resume(thread, this, state);
         state = RUNNING;
-        if ((++frame.resumptions & UPKEEP_MASK) == 0) {
-            upkeep();
+        if (extras != null || thread.handled != null) {
+            restore(frame);
         }
-        if (outer != null || handled != null || view != null || namespace != null) {
-            restore(frame, outer);
-        }
-        Object result;
-        try {
-            boolean plain = delegate == null && !(sent instanceof PyError);
-            result = plain ? linked.host.run(linked.id, frame, heap, site, sent) : runIndirectly(frame, site, sent);
-        } catch (Throwable thrown) {
-            throw fail(frame, thrown, outer);
-        }
-        leave(frame, outer);
-        return result;
+        return frame;
     }
 
     @OutOfLine
-    private void restore(Frame frame, PyBaseException outer) {
-        outerHandled = outer;
-        if (handled != null) {
-            frame.thread.handled = handled;
+    private void restore(Frame frame) {
+        extras().outerHandled = frame.thread.handled;
+        if (extras.handled != null) {
+            frame.thread.handled = extras.handled;
         }
-        if (view != null) {
-            frame.attach(view);
+        if (extras.view != null) {
+            frame.attach(extras.view);
         }
-        if (namespace != null) {
-            frame.hold(heap, namespace);
+        if (extras.namespace != null) {
+            frame.hold(heap, extras.namespace);
         }
     }
 
-    private Object runIndirectly(Frame frame, int site, Object sent) {
-        Object received = sent;
-        if (delegate != null) {
-            try {
-                received = Delegation.advance(this, delegate, sent, site);
-                if (state != RUNNING) {
-                    return received;
-                }
-            } catch (PyError error) {
-                received = error;
-            }
-            delegate = null;
-        }
+    /** Goes on in an entered frame with a value or a {@link PyError}, and leaves the frame. */
+    @OutOfLine
+    Object receive(Frame frame, Object received) {
         if (received instanceof PyError error) {
-            if (handled != null) {
-                error.value.chain(handled);
+            if (extras != null && extras.handled != null) {
+                error.value.chain(extras.handled);
             }
-            if (site == NEW) {
-                throw error;
+            if (frame.position == NEW) {
+                frame.show(linked);
+                throw fail(frame, error);
             }
         }
-        return linked.host.run(linked.id, frame, heap, site, received);
+        return run(frame, frame.position, received);
     }
 
-    private void leave(Frame frame, PyBaseException outer) {
-        if (frame.thread.handled != outer) {
-            frame.thread.handled = outer;
+    private Object run(Frame frame, int site, Object sent) {
+        Object result;
+        try {
+            result = frame.prepare(linked).run(frame, heap, site, sent);
+        } catch (Throwable thrown) {
+            throw fail(frame, thrown);
         }
-        if (outerHandled != null) {
-            outerHandled = null;
+        leave(frame);
+        return result;
+    }
+
+    /** Leaves the frame. Code that has not been suspended by now has finished. */
+    void leave(Frame frame) {
+        if (extras != null) {
+            frame.thread.handled = extras.outerHandled;
+            extras.outerHandled = null;
         }
         frame.leave(null);
         if (state == RUNNING) {
@@ -226,29 +234,25 @@ public final class Activation {
         }
     }
 
-    private void discardVariables() {
-        if (heap != null) {
-            Arrays.fill(heap, null);
-        }
-    }
-
     private void finish() {
         state = DONE;
         heap = null;
-        view = null;
-        delegate = null;
-        handled = null;
+        if (extras != null) {
+            extras.view = null;
+            extras.handled = null;
+        }
     }
 
     /** Ends the code with an exception. One that would look like the end of an iteration is replaced (PEP 479). */
     @OutOfLine
-    private PyError fail(Frame frame, Throwable thrown, PyBaseException outer) {
+    private PyError fail(Frame frame, Throwable thrown) {
         PyError error;
         try {
             error = frame.caught(thrown);
         } finally {
             state = RUNNING;
-            leave(frame, outer);
+            delegate = null;
+            leave(frame);
         }
         boolean stops = error.matches(Exc.StopIteration);
         if (stops || (owner instanceof PyAsyncGenerator && error.matches(Exc.StopAsyncIteration))) {
@@ -261,7 +265,9 @@ public final class Activation {
     /** Raises GeneratorExit in the code, and returns what it returns. */
     public Object close() {
         if (state == NEW || state == DONE) {
-            discardVariables();
+            if (heap != null) {
+                Arrays.fill(heap, null);
+            }
             finish();
             return Py.NONE;
         }
@@ -279,14 +285,10 @@ public final class Activation {
         throw Errors.runtimeError(noun() + " ignored GeneratorExit");
     }
 
-    /**
-     * Looks after code that is resumed often. A fresh copy of the variables lies in the young generation, where the
-     * collector's write barrier on them is cheap.
-     */
+    /** Moves the variables to the young generation, where the collector's write barrier on them is cheap. */
     @OutOfLine
-    private void upkeep() {
-        linked.noteHot();
-        if (view == null) {
+    void renew() {
+        if (extras == null || extras.view == null) {
             heap = heap.clone();
         }
     }

@@ -7,7 +7,7 @@ import dev.pyjc.runtime.text.PyStr;
 
 /** An attribute that is already bound, standing in for a method: it drops the receiver that it is given. */
 public final class BoundAttribute extends PyObject {
-    private final Object value;
+    public final Object value;
 
     public BoundAttribute(Object value) {
         super(PyType.OBJECT);

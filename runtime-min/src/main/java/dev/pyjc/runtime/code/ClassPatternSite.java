@@ -15,7 +15,7 @@ import java.util.Arrays;
 
 /** One class pattern in compiled code. It remembers which attributes its sub-patterns stand for. */
 public final class ClassPatternSite {
-    private static final PyStr MATCH_ARGS = PyStr.intern("__match_args__");
+    public static final PyStr MATCH_ARGS = PyStr.intern("__match_args__");
 
     /** A Java record's dict from each component, whose name is a method's, to the attribute with its value. */
     private static final PyStr MATCH_ALIASES = PyStr.intern("__match_aliases__");
@@ -61,7 +61,8 @@ public final class ClassPatternSite {
         return values;
     }
 
-    private PyStr[] names(PyType type, int positional) {
+    /** Returns the attribute for each sub-pattern, or null where that stands for the subject itself. */
+    public PyStr[] names(PyType type, int positional) {
         PyStr[] names = new PyStr[positional + keywords.length];
         if (positional > 0) {
             fillPositional(type, names, positional);

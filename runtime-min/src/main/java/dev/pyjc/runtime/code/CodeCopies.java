@@ -8,7 +8,6 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
-import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
@@ -16,8 +15,6 @@ import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -152,22 +149,12 @@ final class CodeCopies {
     private static PyList classFiles(PyCode code) {
         Class<?> main = code.info.table.main.getClass();
         PyList files = new PyList();
-        for (byte[] bytes = classFile(main, ""); bytes != null; bytes = classFile(main, "$" + files.size())) {
+        for (byte[] bytes = ClassFiles.read(main.getClassLoader(), main.getName());
+                bytes != null;
+                bytes = ClassFiles.read(main.getClassLoader(), main.getName() + "$" + files.size())) {
             files.append(PyBytes.of(bytes));
         }
         return files;
-    }
-
-    private static byte[] classFile(Class<?> main, String suffix) {
-        String name = main.getName() + suffix;
-        if (main.getClassLoader() instanceof MemoryLoader loader) {
-            return loader.classes.get(name);
-        }
-        try (InputStream stream = main.getClassLoader().getResourceAsStream(name.replace('.', '/') + ".class")) {
-            return stream == null ? null : stream.readAllBytes();
-        } catch (IOException failure) {
-            throw Errors.of(Exc.OSError, "cannot read the compiled class " + name + ": " + failure.getMessage());
-        }
     }
 
     static PyTuple marshal(PyCode code) {

@@ -7,7 +7,7 @@ import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** One code record of a {@link CodeTable}: what the compiler fixed, and {@code code.replace} cannot change. */
-final class CodeInfo {
+public final class CodeInfo {
     private static final String FRAME = "Ldev/pyjc/runtime/code/Frame;";
     private static final String OBJECT = "Ljava/lang/Object;";
     private static final String CLOSURE = "[Ldev/pyjc/runtime/object/PyCell;";
@@ -15,12 +15,12 @@ final class CodeInfo {
 
     final CodeTable table;
     final int entry;
-    final int flags;
-    final int positionalCount;
-    final int positionalOnlyCount;
-    final int keywordOnlyCount;
+    public final int flags;
+    public final int positionalCount;
+    public final int positionalOnlyCount;
+    public final int keywordOnlyCount;
     /** All parameters, the starred ones included. They are the first variables. */
-    final int parameterCount;
+    public final int parameterCount;
 
     final int firstLine;
     final int nameEntry;
@@ -30,13 +30,14 @@ final class CodeInfo {
     /** Whether closing the code while it is suspended may run any of it. */
     final boolean cleansUp;
 
-    final boolean rehearsed;
+    /** Whether the code is spread over several methods. */
+    public final boolean split;
     /** The length of the array that holds variables and temporaries, or -1 if they are JVM locals. */
-    final int heapSize;
+    public final int heapSize;
     /** The closure is the last variables. */
-    final int freeCount;
+    public final int freeCount;
 
-    final int siteCount;
+    public final int siteCount;
     /** Whether entering the code makes a cell for any variable. */
     final boolean hasCells;
 
@@ -67,7 +68,7 @@ final class CodeInfo {
         id = reader.number();
         int traits = reader.number();
         cleansUp = (traits & TableFormat.CLEANS_UP) != 0;
-        rehearsed = (traits & TableFormat.REHEARSED) != 0;
+        split = (traits & TableFormat.SPLIT) != 0;
         heapSize = reader.number() - 1;
         freeCount = reader.number();
         variables = new int[reader.number()];
@@ -160,20 +161,38 @@ final class CodeInfo {
     }
 
     private CodeHost makeDirectHost() {
-        String dispatcher = "run";
         String[] parameters = {FRAME, "[" + OBJECT, "I", OBJECT};
-        int passed = (flags & CodeFlags.RESUMABLE) != 0 ? parameters.length : 2;
+        int passed = isResumable() ? parameters.length : 2;
         if (heapSize < 0) {
             boolean many = parameterCount > LinkedCode.MAX_DIRECT;
-            dispatcher = many ? "callMany" : "call";
             parameters = new String[many ? 3 : parameterCount + 2];
             Arrays.fill(parameters, many ? "[" + OBJECT : OBJECT);
             parameters[0] = FRAME;
             parameters[parameters.length - 1] = CLOSURE;
             passed = freeCount > 0 ? parameters.length : parameters.length - 1;
         }
-        String target = CodeHost.methodName(table.name(qualifiedNameEntry).toString(), dispatcher, id);
-        return Forwarders.make(
-                CodeHost.class, dispatcher, parameters, table.host(part).getClass(), target, passed);
+        return Forwarders.make(CodeHost.class, dispatcher(), parameters, hostClass(), methodName(), passed);
+    }
+
+    private String dispatcher() {
+        return heapSize >= 0 ? "run" : parameterCount > LinkedCode.MAX_DIRECT ? "callMany" : "call";
+    }
+
+    /** Returns the generated class that has the code's method. */
+    public Class<?> hostClass() {
+        return table.host(part).getClass();
+    }
+
+    public String methodName() {
+        return CodeHost.methodName(table.name(qualifiedNameEntry).toString(), dispatcher(), id);
+    }
+
+    /** Tells whether this is a function's code, and not the body of a module or class. */
+    public boolean isFunction() {
+        return (flags & CodeFlags.OPTIMIZED) != 0;
+    }
+
+    public boolean isResumable() {
+        return (flags & CodeFlags.RESUMABLE) != 0;
     }
 }

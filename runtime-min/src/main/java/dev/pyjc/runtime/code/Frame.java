@@ -3,6 +3,8 @@ package dev.pyjc.runtime.code;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.hot.Recorder;
+import dev.pyjc.runtime.hot.Transfer;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;
@@ -19,79 +21,129 @@ public final class Frame {
      */
     private static final int RENEWAL = 1 << 12;
 
+    /** What a resumption counts as. A generator is renewed with its frame, and should be so often. */
+    private static final int RESUMPTION = 17;
+
     private static final int INITIAL_DEPTH = 32;
 
     /** What the site of a call holds if the result is awaited at once. */
-    static final Object AWAITED = new Object();
+    public static final Object AWAITED = new Object();
+
+    /** A mode: the code only runs. */
+    public static final int PLAIN = 0;
+
+    /** A mode: the turns of its loops are counted. */
+    public static final int COUNTING = -1;
+
+    /** A mode: besides that, its sites record what they meet. */
+    public static final int RECORDING = -2;
 
     public final ThreadState thread;
 
-    /** The cache or constant of each site of the code. */
-    public Object[] sites;
     /** The site that is running. */
     public int position;
-    /** The generator or coroutine that runs here, or null. */
-    public Activation activation;
+
+    /**
+     * One of the constants above, or the number of specialised code. Such code leaves {@link #sites} as it finds them,
+     * since storing a number is much cheaper than storing a reference.
+     */
+    public int mode;
+
+    /** The generator or coroutine that last ran here, or null. Only its own code knows that it is still running. */
+    public Activation resumed;
+
     /** Set while an exception whose traceback already has this frame is on its way to the frame's next handler. */
     public boolean rethrowing;
 
-    /** Whether the code is still cold, so that its loops call {@link #countTurn}. */
-    public boolean countsTurns;
+    /** How many turns of loops have been counted in this run of the code. */
+    public int turns;
+
+    /** Set while the method hands its variables to a specialised loop. */
+    public Transfer transfer;
 
     final int depth;
     Object[] heap;
+    private Object[] sites;
     private Object namespace;
     private PyFrame view;
     private boolean needsClearing;
     private int changes;
-
-    /** How often a generator has been resumed here. */
-    int resumptions;
 
     private Frame(ThreadState thread, int depth) {
         this.thread = thread;
         this.depth = depth;
     }
 
-    static Frame enter(LinkedCode code) {
-        Object[] sites = code.hotSites;
-        return sites != null ? enter(code, sites) : enterCold(code);
-    }
-
+    /** Enters the method that the compiler wrote. */
     @OutOfLine
-    private static Frame enterCold(LinkedCode code) {
-        Frame frame = enter(code, code.warm());
-        frame.countsTurns = code.countsTurns();
-        return frame;
-    }
-
-    private static Frame enter(LinkedCode code, Object[] sites) {
-        Frame frame = push(code);
+    static Frame enter(ThreadState thread, LinkedCode code) {
+        Object[] sites = code.sites();
+        int mode = code.countEntry();
+        Frame frame = push(thread, code);
         if (frame.sites != sites) {
             frame = ++frame.changes < RENEWAL ? frame : frame.renew();
             frame.sites = sites;
-            frame.activation = null;
+            frame.resumed = null;
         }
+        frame.mode = mode;
+        frame.position = 0;
+        frame.turns = 0;
+        return frame;
+    }
+
+    /** Enters specialised code. */
+    public static Frame enter(ThreadState thread, LinkedCode code, int number) {
+        Frame frame = push(thread, code);
+        frame.mode = number;
         frame.position = 0;
         return frame;
     }
 
-    /** Enters the code of a generator or coroutine. The record keeps that afterwards, as it is often the next to run. */
-    static Frame resume(Activation activation, int site) {
-        Frame frame = push(activation.linked);
-        if (frame.activation != activation) {
-            frame = ++frame.changes < RENEWAL ? frame : frame.renew();
-            Object[] sites = activation.linked.hotSites;
-            frame.sites = sites != null ? sites : activation.linked.warm();
-            frame.countsTurns = sites == null;
-            frame.activation = activation;
+    /** Enters the code of a generator or coroutine. {@link #prepare} or {@link #show} must follow. */
+    static Frame resume(ThreadState thread, Activation activation, int site) {
+        Frame frame = push(thread, activation.linked);
+        frame.changes += RESUMPTION;
+        if (frame.changes >= RENEWAL) {
+            frame = frame.renew();
+            activation.renew();
+        }
+        if (frame.resumed != activation) {
+            frame.resumed = activation;
         }
         frame.position = site;
         return frame;
     }
 
-    private static Frame push(LinkedCode code) {
-        ThreadState thread = ThreadState.current();
+    /** Makes the frame ready to run resumable code, and returns the entry that it is ready for. */
+    Entry prepare(LinkedCode code) {
+        Entry entry = code.entry;
+        if (entry != code) {
+            mode = entry.number;
+        } else {
+            attach(code, code.countEntry());
+        }
+        return entry;
+    }
+
+    /** Makes the frame stand for code that is waiting for other code. */
+    void show(LinkedCode code) {
+        mode = code.entry.number;
+        if (mode == PLAIN) {
+            attach(code, PLAIN);
+        }
+    }
+
+    @OutOfLine
+    private void attach(LinkedCode code, int newMode) {
+        Object[] own = code.sites();
+        if (sites != own) {
+            sites = own;
+        }
+        mode = newMode;
+        turns = 0;
+    }
+
+    private static Frame push(ThreadState thread, LinkedCode code) {
         int depth = thread.depth;
         Frame[] frames = thread.frames;
         Frame frame = depth < frames.length && depth < thread.recursionLimit ? frames[depth] : deepen(thread, code);
@@ -99,10 +151,44 @@ public final class Frame {
         return frame;
     }
 
+    /** Returns the cache or constant of a site. */
+    public Object site(int site) {
+        if (mode > PLAIN) {
+            adopt(linked());
+        }
+        return sites[site];
+    }
+
+    /** The same for operations that specialised code runs only after {@link #adopt}. */
+    public Object knownSite(int site) {
+        return sites[site];
+    }
+
+    /** Makes a frame of specialised code like that of the compiled method, for the rest of this run. */
+    public void adopt(LinkedCode code) {
+        if (mode > PLAIN) {
+            attach(code, PLAIN);
+        }
+    }
+
+    /** Notes the position of an operation, and records its operands if that is wanted. */
+    public void reach(int site, Object first, Object second) {
+        position = site;
+        if (mode == RECORDING) {
+            Recorder.operands(this, site, first, second);
+        }
+    }
+
     /** Tells whether the innermost frame is making a call whose result it awaits at once. */
-    public static boolean isAwaitingCall(ThreadState thread) {
+    static boolean isAwaitingCall(ThreadState thread) {
         Frame top = top(thread);
-        return top != null && top.sites[top.position] == AWAITED;
+        return top != null && top.site(top.position) == AWAITED;
+    }
+
+    /** Returns the generator or coroutine that runs here, or null. */
+    public Activation activation() {
+        Activation last = resumed;
+        return last != null && last.linked == linked() ? last : null;
     }
 
     @OutOfLine
@@ -125,7 +211,7 @@ public final class Frame {
         if (observer != null) {
             observer.entering(code.code, depth);
             // The record is not renewed now, and is left by the slow way.
-            thread.frames[depth].changes = 0;
+            thread.frames[depth].changes = -RESUMPTION;
             thread.frames[depth].needsClearing = true;
         }
         return thread.frames[depth];
@@ -133,6 +219,10 @@ public final class Frame {
 
     /** Returns the code that runs here, or null if the record is idle and has been released. */
     public LinkedCode linked() {
+        int number = mode;
+        if (number > PLAIN) {
+            return thread.interpreter.hotCode.get(number);
+        }
         Object[] known = sites;
         return known == null ? null : (LinkedCode) known[0];
     }
@@ -166,7 +256,8 @@ public final class Frame {
         return namespace;
     }
 
-    Object leave(Object result) {
+    /** Leaves the frame, and passes on its result. */
+    public Object leave(Object result) {
         thread.depth = depth;
         if (needsClearing) {
             clear();
@@ -191,7 +282,7 @@ public final class Frame {
 
     /** Leaves the frame because of an exception, and returns what its caller must throw. */
     @OutOfLine
-    PyError unwind(Throwable thrown) {
+    public PyError unwind(Throwable thrown) {
         try {
             return caught(thrown);
         } finally {
@@ -215,6 +306,7 @@ public final class Frame {
     /** Returns the Python object for this frame. It is the same one for as long as the code runs. */
     public PyFrame view() {
         if (view == null) {
+            Activation activation = activation();
             attach(activation != null ? activation.view() : new PyFrame(linked(), heap, namespace, null));
         }
         return view;
@@ -226,19 +318,14 @@ public final class Frame {
         needsClearing = true;
     }
 
-    /** Drops what the thread's idle records still refer to, so that it can be collected. */
+    /** Drops what the thread's records still refer to from code that has left them, so that it can be collected. */
     public static void releaseIdle(ThreadState thread) {
-        for (int i = thread.depth; i < thread.frames.length; i++) {
-
-            thread.frames[i].sites = null;
-            thread.frames[i].activation = null;
+        for (int i = 0; i < thread.frames.length; i++) {
+            Frame frame = thread.frames[i];
+            frame.resumed = i < thread.depth ? frame.activation() : null;
+            if (i >= thread.depth || frame.mode > PLAIN) {
+                frame.sites = null;
+            }
         }
-    }
-
-    /** Counts a turn of a loop, and tells whether it is to be an idle one: see {@link Warmup}. */
-    public boolean countTurn() {
-        LinkedCode code = linked();
-        countsTurns = code.hotSites == null && code.countsTurns();
-        return countsTurns && code.countTurn();
     }
 }

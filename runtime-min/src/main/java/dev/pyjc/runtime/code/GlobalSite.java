@@ -25,7 +25,9 @@ public final class GlobalSite {
 
     private final GlobalScope scope;
     private final boolean inNamespace;
-    private GlobalCell builtin = NO_CELL;
+
+    /** The cell in the built-ins once a lookup has ended there, and until then one that stays empty. */
+    public GlobalCell builtin = NO_CELL;
 
     /** With {@code inNamespace}, the name belongs to the frame's own locals, and the globals only back it up. */
     GlobalSite(PyStr name, GlobalScope scope, boolean inNamespace) {

@@ -2,82 +2,81 @@ package dev.pyjc.runtime.code;
 
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.hot.Thresholds;
+import dev.pyjc.runtime.hot.Tiering;
 import dev.pyjc.runtime.jit.Forwarders;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyCell;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
 /** A code object under particular globals: its caches, and the ways to run it. Its functions all share this. */
-public final class LinkedCode {
+public final class LinkedCode extends Entry {
     /** The most parameters that a generated method takes one by one. */
-    static final int MAX_DIRECT = 4;
+    public static final int MAX_DIRECT = 4;
 
     public final PyCode code;
     public final GlobalScope scope;
-    final CodeInfo info;
-    final boolean localsAreGlobals;
-    CodeHost host;
-    final int id;
-    /** The number of positional arguments that are the parameters as they stand, or -1 if all calls need binding. */
-    final int plainCount;
-    /** The same, if those arguments can also go straight to the generated method. */
-    final int directCount;
+    public final CodeInfo info;
+
+    /** The number of positional arguments that can go straight to an {@link Entry}, or -1 if all calls need binding. */
+    public final int directCount;
 
     /** The length of the array that {@link #invoke} takes. */
-    final int slotCount;
+    public final int slotCount;
 
+    /** The quickest way in: this object, until the code is specialised. */
+    public Entry entry = this;
+
+    /** Null until the code is warm. */
+    public Tiering tiering;
+
+    final boolean localsAreGlobals;
+
+    /** The number of positional arguments that are the parameters as they stand, or -1. */
+    final int plainCount;
+
+    private final int id;
+    private CodeHost host;
     private volatile Object[] sites;
-
-    /** The same as {@link #sites} once the code is hot, and until then null. */
-    Object[] hotSites;
-
     private int entries;
-    private int turns;
+    private int heat;
 
     LinkedCode(PyCode code, GlobalScope scope, boolean localsAreGlobals) {
+        super(Frame.PLAIN);
         this.code = code;
         this.scope = scope;
         this.localsAreGlobals = localsAreGlobals;
         info = code.info;
         host = info.table.host(info.part);
         id = info.id;
-        boolean isFunction = (info.flags & CodeFlags.OPTIMIZED) != 0;
         plainCount = info.parameterCount == info.positionalCount ? info.positionalCount : -1;
-        directCount = isFunction && info.heapSize < 0 ? plainCount : -1;
+        directCount = info.isFunction() && info.heapSize < 0 ? plainCount : -1;
         slotCount = Math.max(info.parameterCount, info.heapSize);
     }
 
-    /** Counts an entry to code that is not yet hot, and returns its sites. Site 0, the entry, holds this object. */
-    @OutOfLine
-    Object[] warm() {
+    /** Returns the cache or constant of each site. Site 0, the entry, holds this object. */
+    public Object[] sites() {
         Object[] known = sites;
-        if (known == null) {
-            known = linkSites();
-        }
-        if (++entries > Forwarders.THRESHOLD) {
-            noteHot();
-        } else if (entries == Warmup.REHEARSAL_ENTRY && info.rehearsed) {
-            rehearse();
-        }
-        return known;
+        return known != null ? known : linkSites();
     }
 
-    /** Calls the method to no effect: see {@link Warmup}. */
-    private void rehearse() {
-        Object[] parameters = new Object[info.parameterCount];
-        PyCell[] closure = new PyCell[info.freeCount];
-        for (int i = 0; i < Warmup.IDLE_CALLS; i++) {
-            dispatch(null, parameters, closure);
-        }
-    }
-
-    /** Takes the dispatcher out of the way to code that has run before. */
-    void noteHot() {
-        if (hotSites == null) {
+    /** Counts an entry to the compiled method, and returns the {@link Frame#mode} that it is to run in. */
+    @OutOfLine
+    int countEntry() {
+        if (entries <= Forwarders.THRESHOLD && ++entries > Forwarders.THRESHOLD) {
             host = info.directHost();
-            hotSites = sites;
         }
+        return isWarm() ? tiering.countEntry() : Frame.COUNTING;
+    }
+
+    /** Counts an entry or a turn of a loop, and tells whether {@link #tiering} has taken over the counting. */
+    public boolean isWarm() {
+        if (tiering == null && ++heat >= Thresholds.RECORDING) {
+            tiering = new Tiering(this);
+        }
+        return tiering != null;
     }
 
     @OutOfLine
@@ -126,73 +125,106 @@ public final class LinkedCode {
         return Arrays.copyOf(items, items.length, PyStr[].class);
     }
 
-    Object enter(PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+    @Override
+    public Object enter(ThreadState thread, Object function) {
+        Frame frame = Frame.enter(thread, this);
         try {
-            return frame.leave(host.call(id, frame, closure));
+            return frame.leave(host.call(id, frame, ((PyFunction) function).closure));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
     }
 
-    Object enter(Object first, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+    @Override
+    public Object enter(ThreadState thread, Object function, Object first) {
+        Frame frame = Frame.enter(thread, this);
         try {
-            return frame.leave(host.call(id, frame, first, closure));
+            return frame.leave(host.call(id, frame, first, ((PyFunction) function).closure));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
     }
 
-    Object enter(Object first, Object second, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+    @Override
+    public Object enter(ThreadState thread, Object function, Object first, Object second) {
+        Frame frame = Frame.enter(thread, this);
         try {
-            return frame.leave(host.call(id, frame, first, second, closure));
+            return frame.leave(host.call(id, frame, first, second, ((PyFunction) function).closure));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
     }
 
-    Object enter(Object first, Object second, Object third, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+    @Override
+    public Object enter(ThreadState thread, Object function, Object first, Object second, Object third) {
+        Frame frame = Frame.enter(thread, this);
         try {
-            return frame.leave(host.call(id, frame, first, second, third, closure));
+            return frame.leave(host.call(id, frame, first, second, third, ((PyFunction) function).closure));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
     }
 
-    Object enter(Object first, Object second, Object third, Object fourth, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
+    @Override
+    public Object enter(ThreadState thread, Object function, Object first, Object second, Object third, Object fourth) {
+        Frame frame = Frame.enter(thread, this);
         try {
-            return frame.leave(host.call(id, frame, first, second, third, fourth, closure));
+            return frame.leave(host.call(id, frame, first, second, third, fourth, ((PyFunction) function).closure));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
+    }
+
+    @Override
+    public Object enterMany(ThreadState thread, Object function, Object[] parameters) {
+        Frame frame = Frame.enter(thread, this);
+        try {
+            return frame.leave(host.callMany(id, frame, parameters, ((PyFunction) function).closure));
+        } catch (Throwable thrown) {
+            throw frame.unwind(thrown);
+        }
+    }
+
+    @Override
+    public Object run(Frame frame, Object[] heap, int site, Object sent) {
+        return host.run(id, frame, heap, site, sent);
     }
 
     /** Runs a function's code. It takes over an array of {@link #slotCount} that starts with the parameters. */
     @OutOfLine
-    Object invoke(PyFunction function, Object[] parameters) {
-        PyCell[] closure = function.closure;
-        if ((info.flags & CodeFlags.OPTIMIZED) == 0) {
-            return runBody(scope.globals, closure);
+    public Object invoke(PyFunction function, Object[] parameters) {
+        if (!info.isFunction()) {
+            return runBody(scope.globals, function.closure);
         }
-        if (info.heapSize >= 0) {
-            return runOnHeap(function, withCells(parameters, closure), null);
-        }
-        return enterWith(parameters, closure);
+        return info.heapSize >= 0
+                ? runOnHeap(function, withCells(parameters, function.closure), null)
+                : enterWith(function, parameters);
+    }
+
+    /**
+     * Does what {@link #invoke} does for the function of a generator or coroutine.
+     *
+     * @param awaited whether the caller awaits the result at once
+     */
+    @OutOfLine
+    public Object start(PyFunction function, Object[] parameters, ThreadState thread, boolean awaited) {
+        return Activation.start(this, function, withCells(parameters, function.closure), thread, awaited)
+                .owner();
     }
 
     /** Runs code whose variables are JVM locals, with exactly its parameters. The array is not changed. */
     @OutOfLine
-    Object enterWith(Object[] parameters, PyCell[] closure) {
-        Frame frame = Frame.enter(this);
-        try {
-            return frame.leave(dispatch(frame, parameters, closure));
-        } catch (Throwable thrown) {
-            throw frame.unwind(thrown);
-        }
+    Object enterWith(PyFunction function, Object[] parameters) {
+        ThreadState thread = ThreadState.current();
+        return switch (parameters.length) {
+            case 0 -> entry.enter(thread, function);
+            case 1 -> entry.enter(thread, function, parameters[0]);
+            case 2 -> entry.enter(thread, function, parameters[0], parameters[1]);
+            case 3 -> entry.enter(thread, function, parameters[0], parameters[1], parameters[2]);
+            case MAX_DIRECT ->
+                entry.enter(thread, function, parameters[0], parameters[1], parameters[2], parameters[3]);
+            default -> entry.enterMany(thread, function, parameters);
+        };
     }
 
     /** Runs the body of a module or class, whose variables are the items of {@code namespace}. */
@@ -201,7 +233,7 @@ public final class LinkedCode {
         if (info.heapSize >= 0) {
             return runOnHeap(null, withCells(new Object[info.heapSize], closure), namespace);
         }
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(ThreadState.current(), this);
         frame.hold(null, namespace);
         try {
             return frame.leave(host.call(id, frame, closure));
@@ -212,13 +244,19 @@ public final class LinkedCode {
 
     @OutOfLine
     private Object runOnHeap(PyFunction function, Object[] heap, Object namespace) {
-        if ((info.flags & CodeFlags.RESUMABLE) != 0) {
-            return new Activation(this, function, heap, namespace).owner();
+        ThreadState thread = ThreadState.current();
+        if (info.isResumable()) {
+            boolean awaited = (code.flags & CodeFlags.COROUTINE) != 0 && Frame.isAwaitingCall(thread);
+            Activation activation = Activation.start(this, function, heap, thread, awaited);
+            if (namespace != null) {
+                activation.extras().namespace = namespace;
+            }
+            return activation.owner();
         }
-        Frame frame = Frame.enter(this);
+        Frame frame = Frame.enter(thread, this);
         frame.hold(heap, namespace);
         try {
-            return frame.leave(host.run(id, frame, heap, 0, null));
+            return frame.leave(entry.run(frame, heap, 0, null));
         } catch (Throwable thrown) {
             throw frame.unwind(thrown);
         }
@@ -235,27 +273,5 @@ public final class LinkedCode {
             }
         }
         return heap;
-    }
-
-    private Object dispatch(Frame frame, Object[] parameters, PyCell[] closure) {
-        return switch (parameters.length) {
-            case 0 -> host.call(id, frame, closure);
-            case 1 -> host.call(id, frame, parameters[0], closure);
-            case 2 -> host.call(id, frame, parameters[0], parameters[1], closure);
-            case 3 -> host.call(id, frame, parameters[0], parameters[1], parameters[2], closure);
-            case MAX_DIRECT ->
-                host.call(id, frame, parameters[0], parameters[1], parameters[2], parameters[3], closure);
-            default -> host.callMany(id, frame, parameters, closure);
-        };
-    }
-
-    /** Tells whether loops of this code may still be waiting for HotSpot to notice them. */
-    boolean countsTurns() {
-        return turns < Warmup.ALL_TURNS && entries < (info.rehearsed ? Warmup.REHEARSAL_ENTRY : Warmup.IDLE_CALLS);
-    }
-
-    /** Counts a turn of a loop, and tells whether it is to be an idle one. */
-    boolean countTurn() {
-        return ++turns > Warmup.REAL_TURNS;
     }
 }

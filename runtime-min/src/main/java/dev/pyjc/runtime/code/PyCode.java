@@ -94,7 +94,8 @@ public final class PyCode extends PyObject {
         return info.freeCount;
     }
 
-    PyStr[] variableNames() {
+    /** Returns the names of the variables, parameters first, in an array that must not be changed. */
+    public PyStr[] variableNames() {
         PyStr[] names = variableNames;
         if (names == null) {
             names = info.variableNames();

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.ops.Calls;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 
 /** A function written in Python: code, together with its globals, defaults and closure. */
@@ -16,8 +17,8 @@ public final class PyFunction extends PyRoutine {
     public static final PyType TYPE =
             PyType.builtin("function", PyFunction.class).withDict().weakReferable();
 
-    LinkedCode linked;
-    final PyCell[] closure;
+    public LinkedCode linked;
+    public final PyCell[] closure;
     // These are null when absent, or for the names and the docstring, until they differ from those of the code.
     public PyTuple defaults;
     public PyDict keywordDefaults;
@@ -62,7 +63,7 @@ public final class PyFunction extends PyRoutine {
     public Object call(Object[] args, PyStr[] names) {
         LinkedCode code = linked;
         return names == null && args.length == code.directCount
-                ? code.enterWith(args, closure)
+                ? code.enterWith(this, args)
                 : code.invoke(this, ArgumentBinder.bind(this, code, null, args, names));
     }
 
@@ -95,10 +96,10 @@ public final class PyFunction extends PyRoutine {
 
     private Object enter(LinkedCode code, int count, Object first, Object second, Object third, Object fourth) {
         return switch (count) {
-            case 1 -> code.enter(first, closure);
-            case 2 -> code.enter(first, second, closure);
-            case 3 -> code.enter(first, second, third, closure);
-            default -> code.enter(first, second, third, fourth, closure);
+            case 1 -> code.entry.enter(ThreadState.current(), this, first);
+            case 2 -> code.entry.enter(ThreadState.current(), this, first, second);
+            case 3 -> code.entry.enter(ThreadState.current(), this, first, second, third);
+            default -> code.entry.enter(ThreadState.current(), this, first, second, third, fourth);
         };
     }
 
@@ -131,20 +132,24 @@ public final class PyFunction extends PyRoutine {
     @Override
     public Object call0() {
         LinkedCode code = linked;
-        return code.directCount == 0 ? code.enter(closure) : complete(code, 0, null, null, null, null);
+        return code.directCount == 0
+                ? code.entry.enter(ThreadState.current(), this)
+                : complete(code, 0, null, null, null, null);
     }
 
     @Override
     public Object call1(Object first) {
         LinkedCode code = linked;
-        return code.directCount == 1 ? code.enter(first, closure) : complete(code, 1, first, null, null, null);
+        return code.directCount == 1
+                ? code.entry.enter(ThreadState.current(), this, first)
+                : complete(code, 1, first, null, null, null);
     }
 
     @Override
     public Object call2(Object first, Object second) {
         LinkedCode code = linked;
         return code.directCount == 2
-                ? code.enter(first, second, closure)
+                ? code.entry.enter(ThreadState.current(), this, first, second)
                 : complete(code, 2, first, second, null, null);
     }
 
@@ -152,7 +157,7 @@ public final class PyFunction extends PyRoutine {
     public Object call3(Object first, Object second, Object third) {
         LinkedCode code = linked;
         return code.directCount == 3
-                ? code.enter(first, second, third, closure)
+                ? code.entry.enter(ThreadState.current(), this, first, second, third)
                 : complete(code, 3, first, second, third, null);
     }
 
@@ -160,7 +165,7 @@ public final class PyFunction extends PyRoutine {
     public Object call4(Object first, Object second, Object third, Object fourth) {
         LinkedCode code = linked;
         return code.directCount == 4
-                ? code.enter(first, second, third, fourth, closure)
+                ? code.entry.enter(ThreadState.current(), this, first, second, third, fourth)
                 : complete(code, 4, first, second, third, fourth);
     }
 

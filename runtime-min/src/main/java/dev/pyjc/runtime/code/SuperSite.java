@@ -15,18 +15,18 @@ public final class SuperSite {
     private static final int MAX_ENTRIES = 6;
 
     public final PyStr name;
-    private Entry first;
+    private Known first;
 
-    private static final class Entry {
+    private static final class Known {
         final Object start;
         final PyType owner;
         final boolean onClass;
         final int version;
         final Object method;
-        final Entry next;
+        final Known next;
         final int length;
 
-        Entry(Object start, PyType owner, boolean onClass, Object method, Entry next) {
+        Known(Object start, PyType owner, boolean onClass, Object method, Known next) {
             this.start = start;
             this.owner = owner;
             this.onClass = onClass;
@@ -43,7 +43,7 @@ public final class SuperSite {
 
     /** Returns the method if an earlier call has found it, and otherwise null. */
     public Object cached(Object start, PyObject self) {
-        for (Entry entry = first; entry != null; entry = entry.next) {
+        for (Known entry = first; entry != null; entry = entry.next) {
             if (entry.owner == (entry.onClass ? self : self.type())
                     && entry.start == start
                     && entry.version == entry.owner.version()) {
@@ -57,18 +57,20 @@ public final class SuperSite {
     public Object find(PyType start, Object self) {
         boolean onClass = self instanceof PyType cls && cls.isSubtype(start);
         PyType owner = onClass ? (PyType) self : Types.of(self);
-        Object found = owner.isSubtype(start) && (onClass || !(self instanceof PyType))
-                ? PySuper.lookup(start, self, name)
-                : null;
-        boolean isStatic = found instanceof PyBuiltinFunction
-                || (found instanceof PyStaticMethod wrapper && wrapper.shape.builtin);
-        Object method = isStatic
-                ? new BoundAttribute(Descriptors.bind(found, null, owner))
-                : found instanceof PyRoutine && !onClass ? found : null;
+        Object method = onClass || !(self instanceof PyType) ? resolve(start, owner, onClass) : null;
         if (method != null) {
-            Entry rest = first;
-            first = new Entry(start, owner, onClass, method, rest != null && rest.length < MAX_ENTRIES ? rest : null);
+            Known rest = first;
+            first = new Known(start, owner, onClass, method, rest != null && rest.length < MAX_ENTRIES ? rest : null);
         }
         return method;
+    }
+
+    /** Returns what {@link #find} does where {@code self} is an instance of {@code owner}, or that class itself. */
+    public Object resolve(PyType start, PyType owner, boolean onClass) {
+        Object found = owner.isSubtype(start) ? PySuper.after(start, owner, name) : null;
+        if (found instanceof PyBuiltinFunction || (found instanceof PyStaticMethod wrapper && wrapper.shape.builtin)) {
+            return new BoundAttribute(Descriptors.bind(found, null, owner));
+        }
+        return onClass ? null : PyRoutine.methodOf(owner, found);
     }
 }

@@ -7,7 +7,7 @@ package dev.pyjc.runtime.code;
  */
 public final class TableFormat {
     /** Changes whenever generated classes and the runtime would no longer understand each other. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     public static final char ESCAPE = 0xFFFF;
 
@@ -49,8 +49,8 @@ public final class TableFormat {
     /** A trait of code: closing it while it is suspended may run some of it. */
     public static final int CLEANS_UP = 1;
 
-    /** A trait of code: it has a loop, and its method returns at once when it is given no frame. */
-    public static final int REHEARSED = 2;
+    /** A trait of code: it is spread over several methods. */
+    public static final int SPLIT = 2;
 
     /** A variable is one number: the entry of its name, above this many bits for the two flags below. */
     public static final int VARIABLE_KIND_BITS = 2;

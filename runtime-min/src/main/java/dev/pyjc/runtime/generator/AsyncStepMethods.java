@@ -60,7 +60,7 @@ final class AsyncStepMethods {
     static void __del__(Object self) {
         AsyncStep step = (AsyncStep) self;
         if (step.needsFinalizer()) {
-            PyStr owner = Convert.repr(step.generator.activation.qualifiedName);
+            PyStr owner = Convert.repr(step.generator.activation.qualifiedName());
             String message = "coroutine method '" + step.method() + "' of " + owner + " was never awaited";
             Warnings.warn(Exc.RuntimeWarning, message, 1);
         }

@@ -28,9 +28,7 @@ public final class Delegation {
      * @param sent a value, or a {@link PyError} to raise
      */
     public static Object advance(Activation outer, Object target, Object sent, int site) {
-        Activation inner = target instanceof PyGenerator generator
-                ? generator.activation
-                : target instanceof PyCoroutine coroutine ? coroutine.activation : null;
+        Activation inner = activationOf(target);
         Object value;
         if (inner != null && !(sent instanceof PyError)) {
             value = inner.resume(sent);
@@ -102,5 +100,12 @@ public final class Delegation {
         if (method != null) {
             Calls.call(method);
         }
+    }
+
+    /** Returns the state machine of a generator or coroutine, or null for anything else. */
+    public static Activation activationOf(Object target) {
+        return target instanceof PyGenerator generator
+                ? generator.activation
+                : target instanceof PyCoroutine coroutine ? coroutine.activation : null;
     }
 }

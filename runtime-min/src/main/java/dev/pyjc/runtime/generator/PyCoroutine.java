@@ -1,11 +1,9 @@
 package dev.pyjc.runtime.generator;
 
-import dev.pyjc.runtime.bind.Field;
 import dev.pyjc.runtime.bind.Getter;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.code.Activation;
-import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.Frames;
 import dev.pyjc.runtime.code.PyFrame;
 import dev.pyjc.runtime.collection.PyList;
@@ -30,18 +28,21 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
 
     public final Activation activation;
 
-    @Field("cr_origin")
-    final Object origin;
-
-    public PyCoroutine(Activation activation) {
+    /** Whoever awaits a coroutine at once also closes it, so such a one need not be watched. */
+    public PyCoroutine(Activation activation, ThreadState thread, boolean awaited) {
         super(TYPE);
         this.activation = activation;
-        ThreadState thread = ThreadState.current();
-        origin = thread.coroutineOriginDepth == 0 ? null : callers(thread.coroutineOriginDepth);
-        // Whoever awaits a coroutine also closes it.
-        if (!Frame.isAwaitingCall(thread)) {
+        if (thread.coroutineOriginDepth != 0) {
+            activation.extras().origin = callers(thread.coroutineOriginDepth);
+        }
+        if (!awaited) {
             Unfinished.watch(this, thread);
         }
+    }
+
+    @Getter
+    Object cr_origin() {
+        return activation.extras().origin;
     }
 
     @Override
@@ -74,7 +75,7 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
             }
         }
         try {
-            Warnings.warn(Exc.RuntimeWarning, "coroutine '" + activation.qualifiedName + "' was never awaited", 1);
+            Warnings.warn(Exc.RuntimeWarning, "coroutine '" + activation.qualifiedName() + "' was never awaited", 1);
         } catch (PyError error) {
             reportIgnored(error);
         }

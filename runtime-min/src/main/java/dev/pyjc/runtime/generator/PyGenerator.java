@@ -16,14 +16,12 @@ public final class PyGenerator extends PyIterator implements Resumable, Unfinish
             PyType.builtin("generator", PyGenerator.class).weakReferable().generic();
 
     final Activation activation;
-    /** Whether a for loop holds the only reference to it. */
-    public boolean ownedByLoop;
 
-    public PyGenerator(Activation activation) {
+    public PyGenerator(Activation activation, ThreadState thread) {
         super(TYPE);
         this.activation = activation;
         if (activation.cleansUp()) {
-            Unfinished.watch(this, ThreadState.current());
+            Unfinished.watch(this, thread);
         }
     }
 

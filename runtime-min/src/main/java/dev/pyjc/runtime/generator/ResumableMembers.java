@@ -20,23 +20,23 @@ final class ResumableMembers {
     /** The name of the coroutine or generator. */
     @Getter
     static Object __name__(Object self) {
-        return of(self).name;
+        return of(self).name();
     }
 
     @Setter(value = "__name__", deletable = true)
     static void setName(Object self, Object value) {
-        of(self).name = text(value, "__name__");
+        of(self).extras().name = text(value, "__name__");
     }
 
     /** The qualified name of the coroutine or generator. */
     @Getter
     static Object __qualname__(Object self) {
-        return of(self).qualifiedName;
+        return of(self).qualifiedName();
     }
 
     @Setter(value = "__qualname__", deletable = true)
     static void setQualifiedName(Object self, Object value) {
-        of(self).qualifiedName = text(value, "__qualname__");
+        of(self).extras().qualifiedName = text(value, "__qualname__");
     }
 
     private static PyStr text(Object value, String attribute) {
@@ -48,6 +48,6 @@ final class ResumableMembers {
 
     @Method
     static String __repr__(Object self) {
-        return "<" + Types.name(self) + " object " + of(self).qualifiedName + " at " + Identity.address(self) + ">";
+        return "<" + Types.name(self) + " object " + of(self).qualifiedName() + " at " + Identity.address(self) + ">";
     }
 }

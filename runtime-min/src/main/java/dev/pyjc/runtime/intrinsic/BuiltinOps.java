@@ -2,103 +2,65 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
-import dev.pyjc.runtime.error.Errors;
-import dev.pyjc.runtime.error.PyError;
-import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.fast.FastBuiltins;
 import dev.pyjc.runtime.jit.OutOfLine;
-import dev.pyjc.runtime.number.Boxes;
-import dev.pyjc.runtime.object.AttributeErrors;
-import dev.pyjc.runtime.object.Py;
-import dev.pyjc.runtime.object.Types;
-import dev.pyjc.runtime.ops.Attributes;
-import dev.pyjc.runtime.text.PyStr;
-import dev.pyjc.runtime.type.InstanceChecks;
 
 /**
  * Calls that are spelled like those of a few much-used built-ins. The site is that of the global name, and knows the
- * real built-in: for that the work is done here, where the JIT can inline it, and anything else is called as usual.
+ * real built-in: for that {@link FastBuiltins} does the work, and anything else is called as usual.
  */
 public final class BuiltinOps {
     private BuiltinOps() {}
 
-    private static boolean isOriginal(Object callee, Frame frame, int site) {
-        return callee == ((GlobalSite) frame.sites[site]).original;
+    private static boolean isOriginal(Object callee, Object first, Frame frame, int site) {
+        frame.reach(site, first, null);
+        return callee == ((GlobalSite) frame.site(site)).original;
     }
 
     @OutOfLine
     public static Object len(Object callee, Object value, Frame frame, int site) {
-        long length = isOriginal(callee, frame, site) ? LongOps.len(value) : LongOps.NONE;
-        return length != LongOps.NONE ? Boxes.of(length) : CallOps.call(callee, value, frame, site);
+        return isOriginal(callee, value, frame, site)
+                ? FastBuiltins.len(value, frame, site)
+                : CallOps.call(callee, value, frame, site);
     }
 
     @OutOfLine
     public static Object isinstance(Object callee, Object value, Object cls, Frame frame, int site) {
-        if (!isOriginal(callee, frame, site)) {
-            return CallOps.call(callee, value, cls, frame, site);
-        }
-        frame.position = site;
-        return Types.of(value) == cls || InstanceChecks.isInstance(value, cls);
+        return isOriginal(callee, value, frame, site)
+                ? FastBuiltins.isinstance(value, cls, frame, site)
+                : CallOps.call(callee, value, cls, frame, site);
     }
 
-    /** Throwing from here lets the JIT turn a StopIteration that the caller catches into a jump. */
     public static Object next(Object callee, Object iterator, Frame frame, int site) {
-        Object value = advance(callee, iterator, frame, site);
-        if (value instanceof PyError stop) {
-            throw stop;
-        }
-        return value;
+        return isOriginal(callee, iterator, frame, site)
+                ? FastBuiltins.next(iterator, frame, site)
+                : CallOps.call(callee, iterator, frame, site);
     }
 
-    @OutOfLine
-    private static Object advance(Object callee, Object iterator, Frame frame, int site) {
-        if (!(iterator instanceof PyGenerator generator) || !isOriginal(callee, frame, site)) {
-            return CallOps.call(callee, iterator, frame, site);
-        }
-        frame.position = site;
-        Object value = generator.activation().resume(Py.NONE);
-        return generator.activation().isDone() ? Errors.stopIteration(value) : value;
-    }
-
-    /** The same goes for an AttributeError. */
     public static Object getattr(Object callee, Object target, Object name, Frame frame, int site) {
-        Object value = attribute(callee, target, name, frame, site);
-        if (value == null) {
-            throw AttributeErrors.missing(target, (PyStr) name);
-        }
-        return value;
-    }
-
-    @OutOfLine
-    private static Object attribute(Object callee, Object target, Object name, Frame frame, int site) {
-        if (!(name instanceof PyStr text) || !isOriginal(callee, frame, site)) {
-            return CallOps.call(callee, target, name, frame, site);
-        }
-        frame.position = site;
-        return Attributes.access(target, text).getUnlessMissing(target);
+        return isOriginal(callee, target, frame, site)
+                ? FastBuiltins.getattr(target, name, frame, site)
+                : CallOps.call(callee, target, name, frame, site);
     }
 
     @OutOfLine
     public static Object hasattr(Object callee, Object target, Object name, Frame frame, int site) {
-        if (!(name instanceof PyStr text) || !isOriginal(callee, frame, site)) {
-            return CallOps.call(callee, target, name, frame, site);
-        }
-        frame.position = site;
-        return Attributes.find(target, text) != null;
+        return isOriginal(callee, target, frame, site)
+                ? FastBuiltins.hasattr(target, name, frame, site)
+                : CallOps.call(callee, target, name, frame, site);
     }
 
     @OutOfLine
     public static Object min(Object callee, Object first, Object second, Frame frame, int site) {
-        if (!isOriginal(callee, frame, site)) {
-            return CallOps.call(callee, first, second, frame, site);
-        }
-        return CompareOps.isLess(second, first, frame, site) ? second : first;
+        return isOriginal(callee, first, frame, site)
+                ? FastBuiltins.min(first, second, frame, site)
+                : CallOps.call(callee, first, second, frame, site);
     }
 
     @OutOfLine
     public static Object max(Object callee, Object first, Object second, Frame frame, int site) {
-        if (!isOriginal(callee, frame, site)) {
-            return CallOps.call(callee, first, second, frame, site);
-        }
-        return CompareOps.isGreater(second, first, frame, site) ? second : first;
+        return isOriginal(callee, first, frame, site)
+                ? FastBuiltins.max(first, second, frame, site)
+                : CallOps.call(callee, first, second, frame, site);
     }
 }

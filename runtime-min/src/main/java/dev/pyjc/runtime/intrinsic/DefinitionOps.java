@@ -30,7 +30,7 @@ public final class DefinitionOps {
     private DefinitionOps() {}
 
     public static Object function(Frame frame, int site) {
-        return new PyFunction((LinkedCode) frame.sites[site], null);
+        return new PyFunction((LinkedCode) frame.site(site), null);
     }
 
     public static Object[] newClosure(int length) {
@@ -38,7 +38,7 @@ public final class DefinitionOps {
     }
 
     public static Object function(Object[] closure, Frame frame, int site) {
-        return new PyFunction((LinkedCode) frame.sites[site], (PyCell[]) closure);
+        return new PyFunction((LinkedCode) frame.site(site), (PyCell[]) closure);
     }
 
     /** Sets the defaults of a new function: a tuple and a dict, each of which may be None. */
@@ -89,7 +89,7 @@ public final class DefinitionOps {
         if (!(executed instanceof PySet set)) {
             throw Errors.typeError("__conditional_annotations__ must be a set, not " + Types.name(executed));
         }
-        set.add(frame.sites[site]);
+        set.add(frame.site(site));
     }
 
     public static void checkFormat(Object format, Frame frame, int site) {

@@ -125,7 +125,7 @@ public final class DisplayOps {
 
     /** Adds an item whose key is the site's constant. */
     public static Object putNamed(Object dict, Object value, Frame frame, int site) {
-        ((PyDict) dict).put(frame.sites[site], value);
+        ((PyDict) dict).put(frame.site(site), value);
         return dict;
     }
 

@@ -2,10 +2,11 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
-import dev.pyjc.runtime.collection.GlobalCell;
 import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.fast.FastNames;
+import dev.pyjc.runtime.hot.Recorder;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.FloatMath;
 
@@ -48,37 +49,20 @@ public final class DoubleOps {
     }
 
     public static double global(Frame frame, int site) {
-        GlobalCell cell = ((GlobalSite) frame.sites[site]).cell;
-        Object value = cell.value;
-        return value == GlobalCell.REAL ? cell.real : of(value);
+        return FastNames.real(NameOps.cell(frame, site));
     }
 
     public static double globalNumber(Frame frame, int site) {
-        double real = global(frame, site);
-        return isValid(real) ? real : ofLong(LongOps.global(frame, site));
+        return FastNames.number(NameOps.cell(frame, site));
     }
 
     public static void storeGlobal(double value, Frame frame, int site) {
-        GlobalCell cell = ((GlobalSite) frame.sites[site]).cell;
-        if (cell.value == GlobalCell.REAL) {
-            cell.real = value;
-        } else {
-            replaceGlobal(cell, value, frame, site);
-        }
-    }
-
-    @OutOfLine
-    private static void replaceGlobal(GlobalCell cell, double value, Frame frame, int site) {
-        if (cell.value != null) {
-            cell.setDouble(value);
-        } else {
-            NameOps.store(value, frame, site);
-        }
+        FastNames.storeReal(value, NameOps.cell(frame, site), frame, site);
     }
 
     /** Passes on the result of a built-in function, if the site's name still means that function. */
     public static double ifBuiltin(double result, Frame frame, int site) {
-        return ((GlobalSite) frame.sites[site]).isBuiltin() ? result : NONE;
+        return ((GlobalSite) frame.knownSite(site)).isBuiltin() ? result : NONE;
     }
 
     public static double trueDivide(double left, double right) {
@@ -137,5 +121,13 @@ public final class DoubleOps {
     /** Replaces an item of a list, or does nothing and returns false. */
     public static boolean storeItem(double value, Object container, long index) {
         return container instanceof PyList list && list.shape.builtin && PackedLists.trySet(list, index, value);
+    }
+
+    /** Ends an attempt, and records its outcome if that is wanted. */
+    public static boolean isValid(double value, Frame frame, int site) {
+        if (frame.mode == Frame.RECORDING) {
+            Recorder.outcome(frame, site, isValid(value));
+        }
+        return isValid(value);
     }
 }

@@ -59,7 +59,7 @@ public final class ExceptionOps {
     }
 
     public static boolean matches(Object types, Object handling, Frame frame, int site) {
-        frame.position = site;
+        frame.reach(site, null, null);
         PyError error = ((Handling) handling).error;
         if (!(types instanceof PyTuple alternatives)) {
             return error.matches(exceptionClass(types));

@@ -24,11 +24,11 @@ public final class GeneratorOps {
 
     public static void suspend(Frame frame, int site) {
         frame.position = site;
-        frame.activation.state = site;
+        frame.resumed.state = site;
     }
 
     public static boolean isSuspended(Frame frame) {
-        return frame.activation.isSuspended();
+        return frame.resumed.isSuspended();
     }
 
     /** Returns the value of a {@code yield}, or raises what was thrown in. */
@@ -45,14 +45,14 @@ public final class GeneratorOps {
         if (!(iterable instanceof PyCoroutine)) {
             return start(LoopOps.pythonIterator(iterable, frame, site), frame, site);
         }
-        if (!Awaiting.isCoroutine(frame.activation.owner())) {
+        if (!Awaiting.isCoroutine(frame.resumed.owner())) {
             throw Errors.typeError("cannot 'yield from' a coroutine object in a non-coroutine generator");
         }
         return start(iterable, frame, site);
     }
 
     private static Object start(Object iterator, Frame frame, int site) {
-        return Delegation.advance(frame.activation, iterator, Py.NONE, site);
+        return Delegation.advance(frame.resumed, iterator, Py.NONE, site);
     }
 
     @OutOfLine

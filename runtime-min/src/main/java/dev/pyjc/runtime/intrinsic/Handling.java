@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Activation;
+import dev.pyjc.runtime.code.ActivationExtras;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.error.PyBaseException;
 import dev.pyjc.runtime.error.PyError;
@@ -12,22 +13,26 @@ class Handling {
     /** Null once the clause has ended, since the JVM may keep this object for the rest of the method. */
     PyError error;
 
+    /** Where a generator keeps its exceptions, or null in other code. */
+    private final ActivationExtras own;
+
     private PyBaseException previous;
 
     Handling(Throwable thrown, Frame frame) {
         this.frame = frame;
         error = frame.caught(thrown);
-        previous = frame.activation != null ? frame.activation.handled : frame.thread.handled;
+        Activation activation = frame.activation();
+        own = activation == null ? null : activation.extras();
+        previous = own != null ? own.handled : frame.thread.handled;
         makeCurrent(error.value);
     }
 
     /** Sets what {@code sys.exception()} gives. A generator keeps its own, and without one shows that of its caller. */
     final void makeCurrent(PyBaseException exception) {
-        Activation activation = frame.activation;
-        if (activation != null) {
-            activation.handled = exception;
+        if (own != null) {
+            own.handled = exception;
         }
-        frame.thread.handled = exception == null && activation != null ? activation.outerHandled : exception;
+        frame.thread.handled = exception == null && own != null ? own.outerHandled : exception;
     }
 
     final void end() {

@@ -15,7 +15,7 @@ public final class ImportOps {
     /** Imports what the site's constant asks for: a name, a tuple of names or None, and a level. */
     public static Object importModule(Frame frame, int site) {
         frame.position = site;
-        PyTuple request = (PyTuple) frame.sites[site];
+        PyTuple request = (PyTuple) frame.site(site);
         int level = ((Long) request.get(2)).intValue();
         return Imports.importName(
                 (PyStr) request.get(0), frame.linked().scope.globals, frame.namespace(), request.get(1), level);

@@ -26,15 +26,16 @@ public final class ItemOps {
 
     @OutOfLine
     public static Object get(Object container, Object key, Frame frame, int site) {
-        frame.position = site;
+        frame.reach(site, container, key);
         return Items.get(container, key);
     }
 
     /** Returns an item whose index is a literal. */
     @OutOfLine
     public static Object getAt(Object container, int index, Frame frame, int site) {
+        frame.reach(site, container, Boxes.of(0));
         Object item = peek(container, index);
-        return item != null ? item : get(container, (long) index, frame, site);
+        return item != null ? item : Items.get(container, (long) index);
     }
 
     /** Returns an item of a built-in sequence, or null. This runs no Python code. */
@@ -97,7 +98,7 @@ public final class ItemOps {
 
     @OutOfLine
     public static void set(Object value, Object container, Object key, Frame frame, int site) {
-        frame.position = site;
+        frame.reach(site, container, key);
         Items.set(container, key, value);
     }
 
@@ -178,7 +179,7 @@ public final class ItemOps {
 
     @OutOfLine
     private static Object find(Object container, Object key, Frame frame, int site) {
-        frame.position = site;
+        frame.reach(site, container, key);
         return container instanceof PyDict dict && dict.type() == PyDict.TYPE
                 ? dict.get(key)
                 : Items.get(container, key);

@@ -3,11 +3,12 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
 import dev.pyjc.runtime.collection.AnySet;
-import dev.pyjc.runtime.collection.GlobalCell;
 import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.fast.FastNames;
+import dev.pyjc.runtime.hot.Recorder;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.text.PyStr;
@@ -18,7 +19,7 @@ import dev.pyjc.runtime.text.PyStr;
  */
 public final class LongOps {
     /** Stands for no value. The int that it would otherwise be is always handled boxed. */
-    static final long NONE = Long.MIN_VALUE;
+    public static final long NONE = Long.MIN_VALUE;
 
     /** Two numbers within this distance of zero have a sum and a difference that fit. */
     private static final long HALF_RANGE = 1L << 62;
@@ -43,32 +44,16 @@ public final class LongOps {
     }
 
     public static long global(Frame frame, int site) {
-        GlobalCell cell = ((GlobalSite) frame.sites[site]).cell;
-        Object value = cell.value;
-        return value == GlobalCell.INTEGER ? cell.integer : of(value);
+        return FastNames.integer(NameOps.cell(frame, site));
     }
 
     public static void storeGlobal(long value, Frame frame, int site) {
-        GlobalCell cell = ((GlobalSite) frame.sites[site]).cell;
-        if (cell.value == GlobalCell.INTEGER) {
-            cell.integer = value;
-        } else {
-            replaceGlobal(cell, value, frame, site);
-        }
-    }
-
-    @OutOfLine
-    private static void replaceGlobal(GlobalCell cell, long value, Frame frame, int site) {
-        if (cell.value != null) {
-            cell.setLong(value);
-        } else {
-            NameOps.store(value, frame, site);
-        }
+        FastNames.storeInteger(value, NameOps.cell(frame, site), frame, site);
     }
 
     /** Passes on the result of a built-in function, if the site's name still means that function. */
     public static long ifBuiltin(long result, Frame frame, int site) {
-        return ((GlobalSite) frame.sites[site]).isBuiltin() ? result : NONE;
+        return ((GlobalSite) frame.knownSite(site)).isBuiltin() ? result : NONE;
     }
 
     public static long add(long left, long right) {
@@ -220,5 +205,13 @@ public final class LongOps {
     /** Masks a number of which only the low 64 bits are known. */
     public static long mask(long bits, long mask) {
         return bits != NONE && mask >= 0 ? bits & mask : NONE;
+    }
+
+    /** Ends an attempt, and records its outcome if that is wanted. */
+    public static boolean isValid(long value, Frame frame, int site) {
+        if (frame.mode == Frame.RECORDING) {
+            Recorder.outcome(frame, site, isValid(value));
+        }
+        return isValid(value);
     }
 }

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.ListIterator;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyRange;
+import dev.pyjc.runtime.fast.FastLoops;
 import dev.pyjc.runtime.generator.PyGenerator;
 import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.jit.OutOfLine;
@@ -114,6 +115,7 @@ public final class LoopOps {
 
     @OutOfLine
     public static PyIterator iterate(Object iterable, Frame frame, int site) {
+        frame.reach(site, iterable, null);
         if (iterable instanceof PyList list && list.shape.builtin) {
             return new ListIterator(list);
         }
@@ -124,7 +126,7 @@ public final class LoopOps {
     @OutOfLine
     public static PyIterator iterateResult(Object iterable, Frame frame, int site) {
         if (iterable instanceof PyGenerator generator) {
-            generator.ownedByLoop = Unfinished.isFresh(generator, frame);
+            generator.activation().ownedByLoop = Unfinished.isFresh(generator, frame);
         }
         return iterate(iterable, frame, site);
     }
@@ -133,7 +135,7 @@ public final class LoopOps {
     @OutOfLine
     public static void abandon(Object iterator, Frame frame, int site) {
         if ((iterator instanceof Pairs pairs ? pairs.source : iterator) instanceof PyGenerator generator
-                && generator.ownedByLoop) {
+                && generator.activation().ownedByLoop) {
             frame.position = site;
             generator.__del__();
         }
@@ -148,15 +150,44 @@ public final class LoopOps {
         return iterator instanceof PyIterator own && own.shape.builtin ? own : new Adapter(iterator);
     }
 
-    /** Starts a turn of a loop. True means that the loop is to jump back to its head first: see {@code Warmup}. */
+    /** Starts a turn of a loop. True means that the method is to ask {@link #isLeaving}, and else to start the turn again. */
     public static boolean turn(Frame frame, int site) {
         frame.position = site;
-        return (Signals.isAnyWaiting() || frame.countsTurns) && attend(frame);
+        return (Signals.isAnyWaiting() || frame.mode < Frame.PLAIN) && FastLoops.attend(0, frame, site);
+    }
+
+    /** Tells whether the method is to pass each of its variables to {@code keep}, and return what {@link #leave} does. */
+    public static boolean isLeaving(Frame frame) {
+        return frame.transfer != null;
     }
 
     @OutOfLine
-    private static boolean attend(Frame frame) {
-        Signals.poll();
-        return frame.countsTurns && frame.countTurn();
+    public static Frame keep(Frame frame, Object value) {
+        frame.transfer.add(value);
+        return frame;
+    }
+
+    @OutOfLine
+    public static Frame keep(Frame frame, long value) {
+        frame.transfer.add(value);
+        return frame;
+    }
+
+    @OutOfLine
+    public static Frame keep(Frame frame, double value) {
+        frame.transfer.add(value);
+        return frame;
+    }
+
+    @OutOfLine
+    public static Frame keep(Frame frame, int value) {
+        frame.transfer.add(value);
+        return frame;
+    }
+
+    /** Runs the rest of the code in its specialised form. */
+    @OutOfLine
+    public static Object leave(Frame frame) {
+        return frame.transfer.complete(frame);
     }
 }

@@ -2,6 +2,7 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
+import dev.pyjc.runtime.collection.GlobalCell;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
@@ -15,13 +16,13 @@ public final class NameOps {
     private NameOps() {}
 
     public static Object load(Frame frame, int site) {
-        Object value = ((GlobalSite) frame.sites[site]).peek();
+        Object value = ((GlobalSite) frame.knownSite(site)).peek();
         return value != null ? value : lookUp(frame, site);
     }
 
     @OutOfLine
-    private static Object lookUp(Frame frame, int site) {
-        GlobalSite global = (GlobalSite) frame.sites[site];
+    public static Object lookUp(Frame frame, int site) {
+        GlobalSite global = (GlobalSite) frame.site(site);
         frame.position = site;
         Object value = global.cell.get();
         return value != null ? value : global.lookUp(frame);
@@ -29,12 +30,12 @@ public final class NameOps {
 
     /** Returns the value of a global, or null if finding it might run Python code. */
     public static Object peek(Frame frame, int site) {
-        return ((GlobalSite) frame.sites[site]).peek();
+        return ((GlobalSite) frame.knownSite(site)).peek();
     }
 
     @OutOfLine
     public static void store(Object value, Frame frame, int site) {
-        GlobalSite global = (GlobalSite) frame.sites[site];
+        GlobalSite global = (GlobalSite) frame.site(site);
         if (global.cell.value != null) {
             global.cell.value = value;
         } else {
@@ -56,7 +57,7 @@ public final class NameOps {
 
     public static Object loadInClass(Frame frame, int site) {
         frame.position = site;
-        Object value = GlobalSite.find(frame.namespace(), ((GlobalSite) frame.sites[site]).name);
+        Object value = GlobalSite.find(frame.namespace(), ((GlobalSite) frame.site(site)).name);
         return value != null ? value : load(frame, site);
     }
 
@@ -117,7 +118,7 @@ public final class NameOps {
     /** Notes the position, and returns the name that the site holds. */
     static PyStr name(Frame frame, int site) {
         frame.position = site;
-        return (PyStr) frame.sites[site];
+        return (PyStr) frame.site(site);
     }
 
     @OutOfLine
@@ -132,5 +133,9 @@ public final class NameOps {
         return Errors.nameError(
                 "cannot access free variable '" + name + "' where it is not associated with a value in enclosing scope",
                 name);
+    }
+
+    static GlobalCell cell(Frame frame, int site) {
+        return ((GlobalSite) frame.knownSite(site)).cell;
     }
 }

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.ClassPatternSite;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.hot.Recorder;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
@@ -78,9 +79,12 @@ public final class PatternOps {
         if (!(cls instanceof PyType type)) {
             throw Errors.typeError("called match pattern must be a class");
         }
+        if (frame.mode == Frame.RECORDING) {
+            Recorder.target(frame, site, type, subject);
+        }
         if (Types.of(subject) != type && !InstanceChecks.isInstance(subject, type)) {
             return null;
         }
-        return ((ClassPatternSite) frame.sites[site]).attributes(subject, type, positional);
+        return ((ClassPatternSite) frame.site(site)).attributes(subject, type, positional);
     }
 }

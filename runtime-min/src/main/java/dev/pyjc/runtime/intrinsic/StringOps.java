@@ -24,7 +24,7 @@ public final class StringOps {
     }
 
     public static Object appendConstant(Object builder, Frame frame, int site) {
-        return ((StrBuilder) builder).append((PyStr) frame.sites[site]);
+        return ((StrBuilder) builder).append((PyStr) frame.site(site));
     }
 
     public static Object appendText(Object builder, Object text, Frame frame, int site) {

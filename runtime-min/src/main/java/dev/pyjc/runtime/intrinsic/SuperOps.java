@@ -4,6 +4,7 @@ import dev.pyjc.runtime.code.BoundAttribute;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.ImplicitSuper;
 import dev.pyjc.runtime.code.SuperSite;
+import dev.pyjc.runtime.hot.Recorder;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyCell;
@@ -31,7 +32,10 @@ public final class SuperOps {
     /** Returns what {@code super().name(...)} calls, with {@code self} as its first argument. */
     @OutOfLine
     public static Object method(Object callee, PyCell cell, Object self, Frame frame, int site) {
-        SuperSite cache = (SuperSite) frame.sites[site];
+        if (frame.mode == Frame.RECORDING && self != null) {
+            Recorder.target(frame, site, cell.value, self);
+        }
+        SuperSite cache = (SuperSite) frame.site(site);
         Object method =
                 callee == PySuper.TYPE && self instanceof PyObject object ? cache.cached(cell.value, object) : null;
         return method != null ? method : findMethod(callee, cell, self, frame, site);
@@ -40,7 +44,7 @@ public final class SuperOps {
     @OutOfLine
     private static Object findMethod(Object callee, PyCell cell, Object self, Frame frame, int site) {
         frame.position = site;
-        SuperSite cache = (SuperSite) frame.sites[site];
+        SuperSite cache = (SuperSite) frame.site(site);
         Object method = callee == PySuper.TYPE ? cache.find(ImplicitSuper.checked(cell.value, self), self) : null;
         return method != null
                 ? method

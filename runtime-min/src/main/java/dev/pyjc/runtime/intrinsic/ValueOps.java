@@ -17,7 +17,7 @@ public final class ValueOps {
     private ValueOps() {}
 
     public static Object constant(Frame frame, int site) {
-        return frame.sites[site];
+        return frame.knownSite(site);
     }
 
     public static void store(Object value, Object[] heap, int index) {

@@ -37,9 +37,12 @@ public final class Access {
     Object classValue;
 
     private final boolean dataDescriptor;
-    private final boolean readsFirst;
+
+    /** Whether what the class holds is asked before the object's own attributes. */
+    public final boolean readsFirst;
+
     private final boolean dictionary;
-    private final Lookup lookup;
+    public final Lookup lookup;
     private final boolean customStore;
 
     /** The shape that adding this attribute leads to, once it has been added. */
@@ -51,7 +54,7 @@ public final class Access {
     private PyTuple complaint;
 
     /** Whose {@code __getattribute__} the class has. */
-    private enum Lookup {
+    public enum Lookup {
         OBJECT,
         MODULE,
         METHOD,
@@ -80,7 +83,7 @@ public final class Access {
         this.shape = shape;
         this.name = name;
         classValue = type.lookup(name);
-        routine = classValue instanceof PyRoutine found ? found : null;
+        routine = PyRoutine.methodOf(type, classValue);
         dataDescriptor = classValue != null && routine == null && Descriptors.isData(classValue);
         readsFirst = dataDescriptor && Types.of(classValue).slot(Slot.GET) != null;
         dictionary = shape.dictionary;
@@ -298,7 +301,12 @@ public final class Access {
     }
 
     /** Whether assigning just adds a value to the object. */
-    boolean appends() {
+    public boolean appends() {
         return index < 0 && !customStore && !dataDescriptor && !dictionary && shape.type.hasDict();
+    }
+
+    /** What the class holds under the name, or null. */
+    public Object classValue() {
+        return classValue;
     }
 }

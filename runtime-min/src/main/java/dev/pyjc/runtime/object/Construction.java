@@ -21,7 +21,7 @@ public final class Construction {
     public final PyRoutine initializer;
 
     /** The {@code __new__} of a built-in type that has nothing to initialise, or null. */
-    private final NativeFunction constructor;
+    public final NativeFunction constructor;
 
     /** Whether the class is an exception that only keeps its arguments. */
     private final boolean plainException;
@@ -129,7 +129,12 @@ public final class Construction {
                 throw Errors.typeError("type() takes 1 or 3 arguments");
             }
         }
-        Object instance = allocate(args, names);
+        return initialize(allocate(args, names), args, names);
+    }
+
+    /** Calls {@code __init__} on what {@code __new__} has returned, if that is an instance, and passes it on. */
+    @OutOfLine
+    public Object initialize(Object instance, Object[] args, PyStr[] names) {
         PyType actual = Types.of(instance);
         Object init = actual.isSubtype(type) ? actual.slot(Slot.INIT) : null;
         return init == null || ignoresArguments(actual, init)

@@ -10,16 +10,16 @@ import java.util.Arrays;
  * literals. The compiler describes such code by a tuple: the count of arguments, and then for each assignment the
  * attribute's name, the position of the argument or -1, and the literal.
  */
-final class Filling {
+public final class Filling {
     private final PyTuple assignments;
     private final int version;
-    private final Shape shape;
+    public final Shape shape;
     final int argumentCount;
 
     /** For each of the instance's values, the position of its argument, or -1 for its entry in {@link #literals}. */
-    private final int[] sources;
+    public final int[] sources;
 
-    private final Object[] literals;
+    public final Object[] literals;
 
     private Filling(PyTuple assignments, int version, Shape shape, int[] sources, Object[] literals) {
         this.assignments = assignments;
@@ -31,7 +31,7 @@ final class Filling {
     }
 
     /** Returns null if the initializer must be run after all, as when the class has a property of an assigned name. */
-    static Filling of(PyType type, PyRoutine initializer) {
+    public static Filling of(PyType type, PyRoutine initializer) {
         int version = type.version();
         PyTuple assignments = initializer.assignments();
         Shape shape = type.rootShape;

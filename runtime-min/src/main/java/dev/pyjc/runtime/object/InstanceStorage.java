@@ -72,7 +72,8 @@ public final class InstanceStorage {
         dict(object).put(name, value);
     }
 
-    static void append(PyObject object, Shape next, int index, Object value) {
+    /** Adds an attribute, which gives the object its next shape. The caller holds the lock if there are threads. */
+    public static void append(PyObject object, Shape next, int index, Object value) {
         Object[] values = object.values;
         if (values == null || index >= values.length) {
             values = values == null ? new Object[index + 2] : Arrays.copyOf(values, index + 4);

@@ -30,7 +30,8 @@ public class PyObject {
         }
     }
 
-    PyObject(Shape shape, Object[] values) {
+    /** Takes over values that fit the shape. */
+    public PyObject(Shape shape, Object[] values) {
         this.shape = shape;
         this.values = values;
     }

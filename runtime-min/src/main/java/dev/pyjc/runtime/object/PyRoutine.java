@@ -41,4 +41,10 @@ public abstract class PyRoutine extends PyObject {
     public PyTuple assignments() {
         return null;
     }
+
+    /** Returns a class attribute if it is a routine that any instance of the class can be passed to, or else null. */
+    public static PyRoutine methodOf(PyType type, Object attribute) {
+        boolean foreign = attribute instanceof PyMethodDescriptor builtin && !type.isSubtype(builtin.owner);
+        return attribute instanceof PyRoutine routine && !foreign ? routine : null;
+    }
 }

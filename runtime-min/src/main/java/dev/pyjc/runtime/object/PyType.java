@@ -49,6 +49,12 @@ public class PyType extends PyObject {
     /** How a call of the class proceeds; null until the next call after a change. */
     Construction construction;
 
+    /** Null until specialised code relies on the class. */
+    Stamps stamps;
+
+    /** Whether a number among the class's attributes has been replaced by another. */
+    boolean counts;
+
     /** The docstring given to {@link #doc(String)}, or null. */
     String doc;
 
@@ -445,10 +451,11 @@ public class PyType extends PyObject {
 
     /** Replaces one number by another, as a counter on a class does, which leaves what is cached as good as it was. */
     private boolean replaceNumber(PyStr name, Object value) {
-        if (Concurrency.active
-                || !(dict().get(name) instanceof Number)
-                || Slot.isSpecial(name)
-                || subclasses.list().length > 0) {
+        if (!(dict().get(name) instanceof Number)) {
+            return false;
+        }
+        counts = true;
+        if (Concurrency.active || Slot.isSpecial(name) || subclasses.list().length > 0) {
             return false;
         }
         dict().put(name, value);
@@ -457,6 +464,9 @@ public class PyType extends PyObject {
         }
         for (int i = 0; i < shapes.size(); i++) {
             shapes.get(i).replace(name, value);
+        }
+        if (stamps != null) {
+            stamps.changed(this, name);
         }
         return true;
     }
@@ -477,6 +487,9 @@ public class PyType extends PyObject {
             }
             for (int i = 0; i < shapes.size(); i++) {
                 shapes.get(i).forget(name);
+            }
+            if (stamps != null) {
+                stamps.changed(this, name);
             }
             if (finalizable && !rootShape.finalizable) {
                 resetShape(false, true);
@@ -507,7 +520,7 @@ public class PyType extends PyObject {
     }
 
     /** Whether the metaclass leaves calling to {@code type}. */
-    private boolean hasPlainCall() {
+    public final boolean hasPlainCall() {
         PyType metatype = shape.type;
         return metatype == TYPE || metatype.slot(Slot.CALL) == TYPE.slot(Slot.CALL);
     }

@@ -25,7 +25,11 @@ public final class Shape {
     /** Whether the type is written in Java, so that no Python method overrides its behaviour. */
     public final boolean builtin;
 
-    final boolean dictionary;
+    /** Whether instances keep their attributes in a real dict. */
+    public final boolean dictionary;
+
+    /** What specialised code knows this shape by, or 0: see {@link Stamps}. */
+    public int stamp;
 
     /** The count of leading values that are declared slots or the finalizer's guard. */
     final int reserved;
@@ -65,7 +69,7 @@ public final class Shape {
     }
 
     /** Where an instance attribute lies, or -1. */
-    int indexOf(PyStr name) {
+    public int indexOf(PyStr name) {
         for (int i = 0; i < names.length; i++) {
             if (names[i].equals(name)) {
                 return reserved + i;
@@ -76,7 +80,7 @@ public final class Shape {
 
     /** The shape with one more attribute, or null if the instance should use a dict instead. */
     @OutOfLine
-    Shape with(PyStr name) {
+    public Shape with(PyStr name) {
         synchronized (type.shapes) {
             Shape next = transitions == null ? null : transitions.get(name);
             if (next != null || names.length == MAX_NAMES || type.shapes.size() >= MAX_SHAPES_PER_TYPE) {

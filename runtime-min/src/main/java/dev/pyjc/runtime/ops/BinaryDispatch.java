@@ -14,7 +14,7 @@ import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Types;
 
 /** Chooses between the operands' special methods for a binary operator: CPython's {@code binary_op1}. */
-final class BinaryDispatch {
+public final class BinaryDispatch {
     private BinaryDispatch() {}
 
     /** The result, or NotImplemented if both operands decline. A modulus, unless null, is passed on. */
@@ -93,5 +93,17 @@ final class BinaryDispatch {
         String symbol = inPlace ? op.symbol + "=" : op == BinaryOp.POWER ? "** or pow()" : op.symbol;
         return Errors.typeError("unsupported operand type(s) for " + symbol + ": '" + Types.name(left) + "' and '"
                 + Types.name(right) + "'");
+    }
+
+    /** Goes on with an operator after the left operand's method, which was asked first, has declined. */
+    @OutOfLine
+    public static Object afterForward(BinaryOp op, boolean inPlace, Object left, Object right) {
+        Object reflected =
+                Types.of(left) == Types.of(right) ? null : Types.of(right).slot(op.reflected);
+        Object result = reflected == null ? Py.NOT_IMPLEMENTED : Descriptors.call(reflected, right, left);
+        if (result == Py.NOT_IMPLEMENTED) {
+            throw unsupported(op, inPlace, left, right);
+        }
+        return result;
     }
 }

@@ -136,17 +136,25 @@ public final class Comparisons {
         if (result == Py.NOT_IMPLEMENTED) {
             result = ask(op, leftType, left, right);
         }
-        if (result == Py.NOT_IMPLEMENTED && !rightFirst) {
-            result = ask(op.swapped(), rightType, right, left);
-        }
         if (result != Py.NOT_IMPLEMENTED) {
             return result;
         }
+        return rightFirst ? undecided(op, left, right) : afterLeft(op, left, right);
+    }
+
+    /** Goes on with a comparison after the left operand's method, which was asked first, has declined. */
+    @OutOfLine
+    public static Object afterLeft(CompareOp op, Object left, Object right) {
+        Object result = ask(op.swapped(), Types.of(right), right, left);
+        return result != Py.NOT_IMPLEMENTED ? result : undecided(op, left, right);
+    }
+
+    private static Object undecided(CompareOp op, Object left, Object right) {
         if (op.isEquality()) {
             return (left == right) == (op == CompareOp.EQ);
         }
-        throw Errors.typeError("'" + op.symbol + "' not supported between instances of '" + leftType.fullName()
-                + "' and '" + rightType.fullName() + "'");
+        throw Errors.typeError("'" + op.symbol + "' not supported between instances of '" + Types.name(left) + "' and '"
+                + Types.name(right) + "'");
     }
 
     private static Object ask(CompareOp op, PyType type, Object self, Object other) {
@@ -180,7 +188,8 @@ public final class Comparisons {
         return bound == null ? Py.NOT_IMPLEMENTED : Calls.call(bound, other);
     }
 
-    private static boolean comparesByIdentity(PyType type, CompareOp op) {
+    /** Tells whether a type leaves {@code ==} or {@code !=} to {@code object}. */
+    public static boolean comparesByIdentity(PyType type, CompareOp op) {
         return type.slot(Slot.EQ) == PyType.OBJECT.slot(Slot.EQ)
                 && (op == CompareOp.EQ || type.slot(Slot.NE) == PyType.OBJECT.slot(Slot.NE));
     }

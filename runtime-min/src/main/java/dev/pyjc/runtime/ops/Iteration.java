@@ -62,12 +62,8 @@ public final class Iteration {
 
     @OutOfLine
     private static Object askNext(Object iterator) {
-        Object method = Types.of(iterator).slot(Slot.NEXT);
-        if (method == null) {
-            throw Errors.typeError("'" + Types.name(iterator) + "' object is not an iterator");
-        }
         try {
-            return Descriptors.call(method, iterator);
+            return nextOrStop(iterator);
         } catch (PyError error) {
             if (error.matches(Exc.StopIteration)) {
                 return null;
@@ -103,5 +99,14 @@ public final class Iteration {
         return iterable instanceof PyTuple tuple && tuple.type() == PyTuple.TYPE
                 ? tuple
                 : PyTuple.of(toArray(iterable));
+    }
+
+    /** The next item, as Python's {@code next()} gives it: the end raises StopIteration. */
+    public static Object nextOrStop(Object iterator) {
+        Object method = Types.of(iterator).slot(Slot.NEXT);
+        if (method == null) {
+            throw Errors.typeError("'" + Types.name(iterator) + "' object is not an iterator");
+        }
+        return Descriptors.call(method, iterator);
     }
 }

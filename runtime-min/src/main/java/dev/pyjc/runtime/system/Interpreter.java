@@ -6,6 +6,7 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.hot.HotCodeTable;
 import dev.pyjc.runtime.imports.Importer;
 import dev.pyjc.runtime.io.StandardStreams;
 import dev.pyjc.runtime.number.IntText;
@@ -41,6 +42,9 @@ public final class Interpreter implements AutoCloseable {
     public SysNamespace sys;
     public PyModule builtins;
     public Importer importer;
+
+    /** Null until code has been specialised. */
+    public HotCodeTable hotCode;
 
     private final ConcurrentHashMap<Class<?>, Object> states = new ConcurrentHashMap<>();
     private final ConcurrentHashMap<Thread, ThreadState> threads = new ConcurrentHashMap<>();

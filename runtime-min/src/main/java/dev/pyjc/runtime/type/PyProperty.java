@@ -186,4 +186,9 @@ public final class PyProperty extends PyObject {
     boolean __isabstractmethod__() {
         return FunctionWrapper.isAbstract(fget) || FunctionWrapper.isAbstract(fset) || FunctionWrapper.isAbstract(fdel);
     }
+
+    /** Returns the function that reads the attribute, or null. */
+    public Object reader() {
+        return fget;
+    }
 }

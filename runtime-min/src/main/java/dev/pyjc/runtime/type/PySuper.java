@@ -83,12 +83,8 @@ public final class PySuper extends PyObject {
                 + start.fullName() + ").");
     }
 
-    /** What {@code super(start, self).name} finds, not yet bound, or null. */
-    public static Object lookup(PyType start, Object self, PyStr name) {
-        return after(start, classOf(start, self), name);
-    }
-
-    private static Object after(PyType start, PyType cls, PyStr name) {
+    /** What the classes after {@code start} in the order of {@code cls} have under a name, not yet bound, or null. */
+    public static Object after(PyType start, PyType cls, PyStr name) {
         PyType[] order = cls.mro();
         boolean passed = false;
         for (int i = 0; order != null && i < order.length; i++) {

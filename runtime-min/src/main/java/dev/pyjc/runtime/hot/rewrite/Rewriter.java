@@ -1,0 +1,188 @@
+package dev.pyjc.runtime.hot.rewrite;
+
+import dev.pyjc.runtime.classfile.Instruction;
+import dev.pyjc.runtime.classfile.Label;
+import dev.pyjc.runtime.classfile.Op;
+import dev.pyjc.runtime.fast.FastLoops;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Copies the live steps of a method, and has the warm operations specialised. */
+final class Rewriter {
+    private final Request request;
+    private final Listing listing;
+    private final Output out;
+    private final int shift;
+    private final boolean ownsFrame;
+    private final long least;
+    private final Label[] labels;
+
+    /** The values on top of the stack that have not been pushed yet, as an operation may want them more than once. */
+    private final List<Operand> pending = new ArrayList<>();
+
+    Rewriter(Request request, Listing listing, Output out, int shift, boolean ownsFrame, long least) {
+        this.request = request;
+        this.listing = listing;
+        this.out = out;
+        this.shift = shift;
+        this.ownsFrame = ownsFrame;
+        this.least = least;
+        labels = new Label[listing.steps.length + 1];
+    }
+
+    private Label labelAt(int index) {
+        int at = listing.from(index);
+        if (labels[at] == null) {
+            labels[at] = new Label();
+        }
+        return labels[at];
+    }
+
+    void write() {
+        Step[] steps = listing.steps;
+        for (int i = 0; i < steps.length; i++) {
+            if (steps[i] != null && steps[i].live && Op.isJump(steps[i].instruction.opcode) && !isIdleJump(i)) {
+                labelAt(steps[i].instruction.operand);
+            }
+        }
+        for (int[] range : listing.method.ranges) {
+            for (int index : range) {
+                labelAt(index);
+            }
+        }
+        if (least > 0) {
+            out.call(FastLoops.class, "adopt", request.code);
+        }
+        if (listing.start > 0) {
+            out.code.jump(Op.GOTO, labelAt(listing.start));
+        }
+        int at = 0;
+        while (at <= steps.length) {
+            if (labels[at] != null) {
+                flush();
+                out.code.bind(labels[at]);
+            }
+            at = at < steps.length && steps[at] != null && steps[at].live ? translate(at) : at + 1;
+        }
+        for (int[] range : listing.method.ranges) {
+            if (steps[listing.from(range[2])].live) {
+                out.code.protect(labelAt(range[0]), labelAt(range[1]), labelAt(range[2]));
+            }
+        }
+    }
+
+    /** Tells whether a step only jumps over steps that are not live. */
+    private boolean isIdleJump(int index) {
+        Instruction jump = listing.steps[index].instruction;
+        if (jump.opcode != Op.GOTO || jump.operand <= index) {
+            return false;
+        }
+        for (int i = index + 1; i < jump.operand; i++) {
+            if (listing.steps[i] != null && listing.steps[i].live) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Translates a step, and returns the index to go on at. */
+    private int translate(int index) {
+        Step step = listing.steps[index];
+        if (step.entersCold && least == 0) {
+            out.call(FastLoops.class, "miss", request.code);
+        }
+        if (step.site >= 0 && step.instruction.opcode != Op.NOP) {
+            out.beginOperation(step.site);
+            return operation(step, index);
+        }
+        int next = listing.from(index + 1);
+        // The copy that a method call makes of its target is needed only by the general form.
+        boolean startsMethodCall = step.instruction.opcode == Op.DUP && isMethodLookup(listing.steps[next]);
+        if (!startsMethodCall && !isIdleJump(index)) {
+            instruction(step.instruction);
+        }
+        return index + 1;
+    }
+
+    private static boolean isMethodLookup(Step step) {
+        return step.family.equals("AttributeOps") && step.name.equals("method");
+    }
+
+    private void instruction(Instruction instruction) {
+        int opcode = instruction.opcode;
+        int slot = instruction.operand == 0 ? 0 : instruction.operand + shift;
+        if (opcode == Op.ALOAD) {
+            pending.add(Operand.local(Operand.OBJECT, slot));
+        } else if (opcode == Op.GETSTATIC || opcode == Op.ACONST_NULL || opcode == Op.SIPUSH) {
+            pending.add(new Operand(Operand.OBJECT, instruction));
+        } else if (opcode != Op.NOP) {
+            flush();
+            if (Op.usesLocal(opcode)) {
+                out.code.local(opcode, slot);
+            } else if (Op.isJump(opcode)) {
+                out.code.jump(opcode, labelAt(instruction.operand));
+            } else {
+                if (opcode == Op.ARETURN && ownsFrame) {
+                    out.call(FastLoops.class, "leave");
+                }
+                out.code.copy(instruction);
+            }
+        }
+    }
+
+    private void flush() {
+        for (Operand operand : pending) {
+            out.load(operand);
+        }
+        pending.clear();
+    }
+
+    private int operation(Step step, int index) {
+        if (step.isTurn()) {
+            return turn(step, index);
+        }
+        if (step.warm && step.name.equals("constant")) {
+            pending.add(out.constant(request.code.sites()[step.site]));
+            return index + 1;
+        }
+        Operation operation = new Operation(request, step, out, pending, least == 0);
+        boolean wanted =
+                step.warm && (least == 0 || request.profile.countAt(step.site) >= least || step.name.equals("isValid"));
+        if (isMethodLookup(step)) {
+            AttributeSites.method(operation, wanted);
+            return listing.from(listing.from(index + 1) + 1) + 1;
+        }
+        if (!wanted || !specialize(operation, step.family)) {
+            operation.copy();
+        }
+        return index + 1;
+    }
+
+    private int turn(Step step, int index) {
+        flush();
+        if (!step.warm) {
+            out.call(FastLoops.class, "attendNew", request.generation, request.code);
+            return index + 1;
+        }
+        // The jump that follows skips the attention, and here gets a profile of its own.
+        out.call(FastLoops.class, "needsAttention");
+        out.code.jump(Op.IFEQ, labelAt(listing.steps[listing.from(index + 1)].instruction.operand));
+        out.call(FastLoops.class, "attend", request.generation);
+        return index + 1;
+    }
+
+    /** Returns false, having emitted nothing, if the general operation is to stay. */
+    private static boolean specialize(Operation operation, String family) {
+        return switch (family) {
+            case "AttributeOps" -> AttributeSites.specialize(operation);
+            case "CallOps" -> CallSites.specialize(operation);
+            case "NameOps", "LongOps", "DoubleOps", "DefinitionOps" -> NameSites.specialize(operation, family);
+            case "NumberOps" -> ArithmeticSites.specialize(operation);
+            case "CompareOps" -> ComparisonSites.specialize(operation);
+            case "ItemOps", "LoopOps" -> ItemSites.specialize(operation);
+            case "BuiltinOps" -> BuiltinSites.specialize(operation);
+            case "SuperOps", "PatternOps" -> ClassSites.specialize(operation);
+            default -> false;
+        };
+    }
+}

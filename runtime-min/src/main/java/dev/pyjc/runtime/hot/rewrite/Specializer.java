@@ -1,0 +1,103 @@
+package dev.pyjc.runtime.hot.rewrite;
+
+import dev.pyjc.runtime.classfile.ClassImage;
+import dev.pyjc.runtime.code.ClassFiles;
+import dev.pyjc.runtime.code.CodeInfo;
+import dev.pyjc.runtime.code.Entry;
+import dev.pyjc.runtime.code.LinkedCode;
+import dev.pyjc.runtime.error.Debug;
+import dev.pyjc.runtime.hot.Thresholds;
+import java.lang.invoke.MethodHandles;
+import java.lang.ref.SoftReference;
+import java.util.Map;
+import java.util.WeakHashMap;
+
+/** Makes specialised classes. They are hidden ones, so each is unloaded with the code that it was made for. */
+public final class Specializer {
+    /** HotSpot does not compile a longer method. */
+    private static final int JIT_LIMIT = 8000;
+
+    /** HotSpot compiles a method whose loops have made 2,000 turns only if it has been called 100 times. */
+    private static final int REHEARSALS = 100;
+
+    private static final Map<Class<?>, SoftReference<ClassImage>> IMAGES = new WeakHashMap<>();
+
+    /** Holds the constants for the class that is being initialised, and then its one instance. */
+    private static Object handover;
+
+    private Specializer() {}
+
+    /** Notes that some code is warm. */
+    public static void expect() {}
+
+    /** Returns null if the method cannot be read again, or would be too long. */
+    public static synchronized Entry specialize(Request request) {
+        try {
+            CodeInfo info = request.code.info;
+            Listing listing = new Listing(imageOf(info.hostClass()).method(info.methodName()), request);
+            for (long least = 0;
+                    least <= 8L * Thresholds.RECORDING;
+                    least = 4 * least + Thresholds.RECORDING / 32 + 1) {
+                Output out = new Shell(request, listing).write(least);
+                if (out.code.size() <= JIT_LIMIT) {
+                    Entry entry = define(out);
+                    for (int i = 0; i < REHEARSALS && listing.hasLoop && request.start == 0; i++) {
+                        rehearse(entry, info);
+                    }
+                    return entry;
+                }
+            }
+            return null;
+        } catch (IllegalAccessException | RuntimeException | LinkageError | StackOverflowError refused) {
+            if (Debug.ENABLED) {
+                refused.printStackTrace();
+            }
+            return null;
+        } finally {
+            handover = null;
+        }
+    }
+
+    private static ClassImage imageOf(Class<?> host) {
+        SoftReference<ClassImage> kept = IMAGES.get(host);
+        ClassImage image = kept == null ? null : kept.get();
+        if (image == null) {
+            byte[] file = ClassFiles.read(host.getClassLoader(), host.getName());
+            if (file == null) {
+                throw new IllegalArgumentException("the loader of " + host.getName() + " does not give its file");
+            }
+            image = new ClassImage(file);
+            IMAGES.put(host, new SoftReference<>(image));
+        }
+        return image;
+    }
+
+    private static Entry define(Output out) throws IllegalAccessException {
+        handover = out.constants();
+        MethodHandles.lookup().defineHiddenClass(out.file.toBytes(), true);
+        return (Entry) handover;
+    }
+
+    /** Called by the initialiser of a new class. */
+    static Object[] takeConstants() {
+        return (Object[]) handover;
+    }
+
+    /** Likewise. */
+    static void deliver(Object instance) {
+        handover = instance;
+    }
+
+    /** Calls a method with a loop to no effect. */
+    private static void rehearse(Entry entry, CodeInfo info) {
+        switch (info.heapSize >= 0 ? -1 : info.parameterCount) {
+            case -1 -> entry.run(null, null, 0, null);
+            case 0 -> entry.enter(null, null);
+            case 1 -> entry.enter(null, null, null);
+            case 2 -> entry.enter(null, null, null, null);
+            case 3 -> entry.enter(null, null, null, null, null);
+            case LinkedCode.MAX_DIRECT -> entry.enter(null, null, null, null, null, null);
+            default -> entry.enterMany(null, null, null);
+        }
+    }
+}
