@@ -1,11 +1,11 @@
 package dev.pyjc.codegen.lower;
 
 import dev.pyjc.codegen.emit.Emitter;
+import dev.pyjc.codegen.emit.Helper;
 import dev.pyjc.codegen.emit.JvmType;
 import dev.pyjc.codegen.emit.Local;
 import dev.pyjc.codegen.emit.Signature;
 import dev.pyjc.codegen.emit.Target;
-import dev.pyjc.codegen.emit.Helper;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;

@@ -25,6 +25,9 @@ final class MethodPadding {
     /** HotSpot's {@code FreqInlineSize}: it inlines no longer method. */
     private static final int INLINING_LIMIT = 325;
 
+    /** HotSpot's {@code C1MaxInlineSize}: its first compiler inlines no longer method. */
+    private static final int EARLY_LIMIT = 35;
+
     private static final int SHORT = 70;
     private static final int FEW_CALLS = 2;
 
@@ -53,6 +56,8 @@ final class MethodPadding {
                     && length <= INLINING_LIMIT
                     && (isMarked(type, method) || buildsError(method) || (!tuned && isHeavy(method, length)))) {
                 pad(method, INLINING_LIMIT - length);
+            } else if (length > 0 && length <= EARLY_LIMIT && servesGeneratedCode(type, method)) {
+                pad(method, EARLY_LIMIT - length);
             }
         }
         ClassWriter writer = new ClassWriter(0);
@@ -89,5 +94,11 @@ final class MethodPadding {
         }
         method.instructions.add(new InsnNode(Opcodes.ATHROW));
         method.maxStack = Math.max(method.maxStack, 1);
+    }
+
+    /** Inlined with their profiling, these would make a Python function several times as long, and as slow to compile. */
+    private static boolean servesGeneratedCode(ClassNode type, MethodNode method) {
+        boolean isHelper = type.name.startsWith(INTRINSICS) || type.name.startsWith(FAST_PATHS);
+        return isHelper && (method.access & Opcodes.ACC_PUBLIC) != 0 && (method.access & Opcodes.ACC_STATIC) != 0;
     }
 }

@@ -8,6 +8,7 @@ import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.collection.TupleIterator;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyIterator;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;
 
 /** The starts and turns of loops, and the ways out of specialised code. */
@@ -43,6 +44,14 @@ public final class FastLoops {
         return code.isWarm() && code.tiering.countTurn(frame, site, generation);
     }
 
+    /** Takes signals in a method that is never left midway. Any recording ends with the turn. */
+    @OutOfLine
+    public static void poll(Frame frame, int site) {
+        frame.reach(site, null, null);
+        frame.mode = Math.max(frame.mode, Frame.PLAIN);
+        Signals.poll();
+    }
+
     /** Starts a turn of a loop that had not run when the method was specialised. */
     @OutOfLine
     public static boolean attendNew(int generation, LinkedCode code, Frame frame, int site) {
@@ -60,6 +69,10 @@ public final class FastLoops {
 
     public static void adopt(LinkedCode code, Frame frame) {
         frame.adopt(code);
+    }
+
+    public static Frame enter(ThreadState thread, LinkedCode code, int number) {
+        return Frame.enter(thread, code, number);
     }
 
     public static Object leave(Object result, Frame frame) {

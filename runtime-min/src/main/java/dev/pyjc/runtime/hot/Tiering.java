@@ -44,6 +44,8 @@ public final class Tiering {
     /** What the profile and the stamps had come to when this generation began. */
     private int changes;
 
+    private boolean recordedEntry;
+
     /** Whether the code stays as it is. */
     private boolean settled;
 
@@ -62,9 +64,12 @@ public final class Tiering {
         if (entryGeneration > 0) {
             return Frame.PLAIN;
         }
-        if (generation > 0 || ++heat >= Thresholds.HOT) {
+        heat = Math.min(heat + 1, Thresholds.HOT);
+        // Unless a run has been recorded from its start, the profile may know only the last loop.
+        if (heat == Thresholds.HOT && recordedEntry) {
             specializeEntry();
         }
+        recordedEntry = true;
         return Frame.RECORDING;
     }
 

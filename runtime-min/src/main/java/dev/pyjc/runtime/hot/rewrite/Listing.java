@@ -34,6 +34,9 @@ final class Listing {
         for (int i = 0; i < steps.length; i++) {
             if (steps[i] != null && steps[i].isTurn()) {
                 loops = true;
+                if (request.start == 0) {
+                    stay(i);
+                }
                 head = steps[i].site == request.start ? i : head;
             } else if (steps[i] != null && steps[i].instruction.opcode == Op.NOP) {
                 review(i);
@@ -191,5 +194,11 @@ final class Listing {
                 }
             }
         }
+    }
+
+    /** Only a class that takes over a loop can be taken over from in turn, as the way out keeps all variables alive. */
+    private void stay(int turn) {
+        int jump = from(turn + 1);
+        steps[jump] = new Step(new Instruction(Op.GOTO, steps[jump].instruction.operand, null), -1);
     }
 }

@@ -160,14 +160,21 @@ final class Rewriter {
 
     private int turn(Step step, int index) {
         flush();
-        if (!step.warm) {
-            out.call(FastLoops.class, "attendNew", request.generation, request.code);
-            return index + 1;
+        Label body = labelAt(listing.steps[listing.from(index + 1)].instruction.operand);
+        if (step.warm) { // The jump that follows skips the attention, and here gets a profile of its own.
+            out.call(FastLoops.class, "needsAttention");
+            out.code.jump(Op.IFEQ, body);
         }
-        // The jump that follows skips the attention, and here gets a profile of its own.
-        out.call(FastLoops.class, "needsAttention");
-        out.code.jump(Op.IFEQ, labelAt(listing.steps[listing.from(index + 1)].instruction.operand));
-        out.call(FastLoops.class, "attend", request.generation);
+        if (request.start == 0) {
+            out.call(FastLoops.class, "poll");
+            if (!step.warm) {
+                out.call(FastLoops.class, "miss", request.code);
+            }
+        } else if (step.warm) {
+            out.call(FastLoops.class, "attend", request.generation);
+        } else {
+            out.call(FastLoops.class, "attendNew", request.generation, request.code);
+        }
         return index + 1;
     }
 

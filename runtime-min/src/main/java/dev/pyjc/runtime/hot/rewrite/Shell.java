@@ -20,8 +20,6 @@ final class Shell {
     private static final String FRAME = Frame.class.descriptorString();
     private static final String THREAD = ThreadState.class.descriptorString();
     private static final String ARRAY = "[" + Operand.OBJECT;
-    private static final Member ENTER =
-            new Member(Frame.class, "enter", "(" + THREAD + LinkedCode.class.descriptorString() + "I)" + FRAME);
 
     /** The most that the short ways of one operation add to the operand stack. */
     private static final int EXTRA_STACK = 16;
@@ -90,10 +88,7 @@ final class Shell {
     }
 
     private void enterFrame(Output out) {
-        out.code.local(Op.ALOAD, 1);
-        out.push(request.code, LinkedCode.class);
-        out.code.pushInt(request.number);
-        out.code.op(Op.INVOKESTATIC, ENTER);
+        out.call(FastLoops.class, "enter", Operand.local(THREAD, 1), request.code, request.number);
         out.code.local(Op.ASTORE, 0);
         if (info.freeCount > 0) {
             out.call(FastCalls.class, "closure", Operand.local(Operand.OBJECT, 2));
