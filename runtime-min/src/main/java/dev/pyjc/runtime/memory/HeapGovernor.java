@@ -18,10 +18,10 @@ public final class HeapGovernor implements Runnable {
     private static final long SMALL = 96 * MEGABYTE;
 
     /** A program that never has so much in use is left alone too. */
-    private static final long FIRST_USE = 32 * MEGABYTE;
+    private static final long FIRST_USE = 12 * MEGABYTE;
 
     /** The bounds of the milliseconds between two looks at the memory in use. */
-    private static final long SHORT_PAUSE = 15;
+    private static final long SHORT_PAUSE = 5;
 
     private static final long LONG_PAUSE = 500;
 
