@@ -69,12 +69,19 @@ final class Calling extends Lowering {
 
     /** Leaves an unbound method and its receiver beneath the arguments, or else null and the attribute's value. */
     private void methodCall(Expr.Call node, Expr.Attribute method) {
-        if (method.value() instanceof Expr.Call owner && isBareSuper(owner)) {
-            superOperands(owner);
+        if (method.value() instanceof Expr.Call owner && (isBareSuper(owner) || isFullSuper(owner))) {
+            boolean bare = owner.args().isEmpty();
+            if (bare) {
+                superOperands(owner);
+            } else {
+                value(owner.func());
+                value(owner.args().get(0));
+                value(owner.args().get(1));
+            }
             code().dupUnder(2);
             Span span = Expressions.fromName(method.span(), method);
             int site = unit.sites.add(TableFormat.SITE_SUPER, unit.scope.mangle(method.attr()), span);
-            atSite(Helper.SUPERS, "method", "OCO>O", site);
+            atSite(Helper.SUPERS, bare ? "method" : "methodAfter", bare ? "OCO>O" : "OOO>O", site);
             code().swap();
         } else {
             value(method.value());
@@ -138,6 +145,15 @@ final class Calling extends Lowering {
                 && node.keywords().isEmpty()
                 && unit.scope.resolve("__class__").kind() == Symbol.Kind.FREE
                 && CodeRecord.positionalCount(unit) > 0;
+    }
+
+    /** Tells whether this is {@code super} with both its arguments. */
+    private static boolean isFullSuper(Expr.Call node) {
+        return node.func() instanceof Expr.Name callee
+                && callee.id().equals("super")
+                && node.args().size() == 2
+                && node.keywords().isEmpty()
+                && !spreads(node);
     }
 
     /** Pushes whatever {@code super} names, the cell of the class, and the first argument or null. */

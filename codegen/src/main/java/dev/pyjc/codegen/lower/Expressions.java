@@ -176,7 +176,8 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
     @Override
     public Void visitYieldFrom(Expr.YieldFrom node) {
         value(node.value());
-        new Suspensions(unit).delegate("yieldFrom", node.span());
+        new Suspensions(unit)
+                .delegate(node.value() instanceof Expr.Call ? "yieldFromResult" : "yieldFrom", node.span());
         return null;
     }
 

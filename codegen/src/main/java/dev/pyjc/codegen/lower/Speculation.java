@@ -42,6 +42,7 @@ final class Speculation extends Lowering {
     /** Returns how many boxes unboxed arithmetic saves among the operands of {@code node}, and with its result. */
     private int boxes(Expr node) {
         if (trees.variable(node) != null
+                || trees.isSlot(node)
                 || isItemInLoop(node)
                 || (node instanceof Expr.Name name && isUnboxedGlobal(name))) {
             return 1;
@@ -229,7 +230,7 @@ final class Speculation extends Lowering {
         boolean isLong = domain == JvmType.LONG;
         if (target instanceof Expr.Name name) {
             NumberVariable variable = unit.variables.numberVariable(name.id());
-            if (variable != null && variable.holds(domain)) {
+            if ((variable != null && variable.holds(domain)) || trees.isSlot(name)) {
                 unit.variables.store(name.id(), name.span());
                 return true;
             }

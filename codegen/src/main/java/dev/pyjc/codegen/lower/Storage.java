@@ -11,6 +11,9 @@ final class Storage {
     /** The unboxed parts of a variable that has them, or null. */
     NumberVariable number;
 
+    /** Whether this is an element of the array that may be a {@code NumberSlot}. */
+    boolean takesNumbers;
+
     private final Unit unit;
     private final Local local;
     private final int heapIndex;
@@ -41,10 +44,18 @@ final class Storage {
         } else if (local != null) {
             code.load(local);
         } else {
-            unit.method.loadHeap();
-            code.element(heapIndex);
-            code.cast(type);
+            loadElement();
+            if (takesNumbers) {
+                code.call(Helper.VALUES, "fromSlot", "O>O");
+            }
         }
+    }
+
+    /** Pushes the element of the array as it is. */
+    void loadElement() {
+        unit.method.loadHeap();
+        unit.method.code.element(heapIndex);
+        unit.method.code.cast(type);
     }
 
     void store() {
@@ -54,9 +65,16 @@ final class Storage {
         } else if (local != null) {
             code.store(local);
         } else {
+            JvmType value = code.peek(0);
             unit.method.loadHeap();
             code.pushInt(heapIndex);
-            code.call(Helper.VALUES, "store", "OAI>V");
+            if (value == JvmType.LONG) {
+                code.call(Helper.LONGS, "storeSlot", "JAI>V");
+            } else if (value == JvmType.DOUBLE) {
+                code.call(Helper.DOUBLES, "storeSlot", "DAI>V");
+            } else {
+                code.call(Helper.VALUES, "store", "OAI>V");
+            }
         }
     }
 

@@ -115,6 +115,11 @@ final class UnboxedTrees extends Lowering {
         }
     }
 
+    /** Tells whether this is a variable that the array may hold without a box. */
+    boolean isSlot(Expr node) {
+        return node instanceof Expr.Name name && !evaluated.containsKey(node) && unit.variables.isNumberSlot(name.id());
+    }
+
     private boolean isGlobal(Expr node) {
         return node instanceof Expr.Name name && !evaluated.containsKey(node) && unit.variables.isGlobal(name.id());
     }
@@ -132,7 +137,7 @@ final class UnboxedTrees extends Lowering {
             item(node, Helper.LONGS, "item", "OJ>J");
         } else if (evaluated.containsKey(node) || !isOperation(node)) {
             peek(node);
-            code().call(Helper.LONGS, "of", "O>J");
+            code().call(Helper.LONGS, isSlot(node) ? "ofSlot" : "of", "O>J");
         } else if (node instanceof Expr.BinOp binary) {
             longOperator(binary);
         } else if (node instanceof Expr.UnaryOp unary) {
@@ -239,7 +244,7 @@ final class UnboxedTrees extends Lowering {
             item(node, Helper.DOUBLES, strict ? "item" : "itemNumber", "OJ>D");
         } else if (!isComputed(node)) {
             peek(node);
-            code().call(Helper.DOUBLES, strict ? "of" : "ofNumber", "O>D");
+            code().call(Helper.DOUBLES, (strict ? "of" : "ofNumber") + (isSlot(node) ? "Slot" : ""), "O>D");
         } else if (node instanceof Expr.BinOp binary) {
             doubleOperator(binary);
         } else if (node instanceof Expr.UnaryOp unary && unary.op() == UnaryOperator.U_SUB) {

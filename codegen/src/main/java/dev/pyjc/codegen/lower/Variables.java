@@ -69,6 +69,7 @@ final class Variables extends Lowering {
         if (unit.onHeap) {
             for (int slot = 0; slot < storages.length; slot++) {
                 storages[slot] = new Storage(unit, typeOf(slots.get(slot)), slot);
+                storages[slot].takesNumbers = isWorthUnboxing(slots.get(slot));
             }
             return;
         }
@@ -89,10 +90,14 @@ final class Variables extends Lowering {
             }
         }
         for (Symbol symbol : slots) {
-            if (unit.hints != null && symbol.kind() == Symbol.Kind.LOCAL && unit.hints.isWorthUnboxing(symbol)) {
+            if (isWorthUnboxing(symbol)) {
                 storage(symbol).addNumberParts(unit.hints.of(symbol));
             }
         }
+    }
+
+    private boolean isWorthUnboxing(Symbol symbol) {
+        return unit.hints != null && symbol.kind() == Symbol.Kind.LOCAL && unit.hints.isWorthUnboxing(symbol);
     }
 
     private void enterParameter(int slot, boolean packed) {
@@ -192,6 +197,12 @@ final class Variables extends Lowering {
         return symbol.kind() == Symbol.Kind.LOCAL ? storage(symbol).number : null;
     }
 
+    /** Tells whether a variable is in the array, and may be a {@code NumberSlot} there. */
+    boolean isNumberSlot(String identifier) {
+        Symbol symbol = unit.scope.resolve(identifier);
+        return symbol.kind() == Symbol.Kind.LOCAL && storage(symbol).takesNumbers;
+    }
+
     /** Pushes the object that a variable holds, or null, without raising or boxing. */
     void peek(Expr.Name name) {
         Symbol symbol = unit.scope.resolve(name.id());
@@ -199,6 +210,8 @@ final class Variables extends Lowering {
             atSite(Helper.NAMES, "peek", ">O", peekSite(name));
         } else if (storage(symbol).number != null) {
             code().load(storage(symbol).number.boxed);
+        } else if (storage(symbol).takesNumbers) {
+            storage(symbol).loadElement();
         } else {
             storage(symbol).load();
             if (symbol.kind() != Symbol.Kind.LOCAL) {

@@ -1,9 +1,12 @@
 package dev.pyjc.runtime.builtins;
 
 import dev.pyjc.runtime.bind.Export;
+import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Slot;
@@ -13,6 +16,7 @@ import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
 
@@ -119,6 +123,43 @@ final class IterationBuiltins {
     }
 
     private static Object extreme(String function, CompareOp better, Object[] args, PyStr[] names) {
+        Object quick = names == null && args.length > 0
+                ? extremeInteger(args.length == 1 ? args[0] : null, args, better == CompareOp.GT)
+                : null;
+        return quick != null ? quick : extremeOfAny(function, better, args, names);
+    }
+
+    /** Returns the least or greatest of the items of a tuple or list, or else of the arguments, if all are small ints. */
+    @OutOfLine
+    private static Object extremeInteger(Object sequence, Object[] args, boolean greatest) {
+        Object[] items = args;
+        int count = args.length;
+        if (sequence instanceof PyTuple tuple && tuple.shape.builtin) {
+            items = tuple.items();
+            count = items.length;
+        } else if (sequence instanceof PyList list
+                && list.shape.builtin
+                && !Concurrency.active
+                && !PackedLists.isPacked(list)) {
+            items = list.objects();
+            count = list.size();
+        } else if (sequence != null) {
+            return null;
+        }
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        for (int i = 0; i < count; i++) {
+            if (!(items[i] instanceof Long number)) {
+                return null;
+            }
+            least = Math.min(least, number);
+            most = Math.max(most, number);
+        }
+        return count == 0 ? null : Boxes.of(greatest ? most : least);
+    }
+
+    @OutOfLine
+    private static Object extremeOfAny(String function, CompareOp better, Object[] args, PyStr[] names) {
         int positional = names == null ? args.length : args.length - names.length;
         if (positional == 0) {
             throw Errors.typeError(function + " expected at least 1 argument, got 0");

@@ -108,21 +108,39 @@ final class CodeTable {
         return (PyStr) get(entry);
     }
 
+    /** The same for the name of an attribute, which may have letters beyond ASCII. */
+    @OutOfLine
+    PyStr attributeName(int entry) {
+        PyStr name = name(entry);
+        return name.isAscii() ? name : name.intern();
+    }
+
     @OutOfLine
     private Object decode(int entry) {
         TableReader reader = readerAt(offsets[entry]);
-        switch (reader.number()) {
-            case TableFormat.NARROW_TEXT:
-                String chars = reader.chars();
-                return looksLikeName(chars) ? PyStr.intern(chars) : PyStr.ofNarrow(chars);
+        int tag = reader.number();
+        if (tag == TableFormat.NARROW_TEXT) {
+            boolean isName = reader.isAtName();
+            String chars = reader.chars();
+            return isName ? PyStr.intern(chars) : PyStr.ofNarrow(chars);
+        }
+        return tag == TableFormat.CODE ? decodeCode(entry, reader) : decodeOther(tag, reader);
+    }
+
+    @OutOfLine
+    private PyCode decodeCode(int entry, TableReader reader) {
+        return new PyCode(new CodeInfo(this, entry, reader));
+    }
+
+    @OutOfLine
+    private Object decodeOther(int tag, TableReader reader) {
+        switch (tag) {
             case TableFormat.WIDE_TEXT:
                 int[] codePoints = new int[reader.number()];
                 for (int i = 0; i < codePoints.length; i++) {
                     codePoints[i] = reader.number();
                 }
                 return PyStr.ofCodePoints(codePoints, 0, codePoints.length);
-            case TableFormat.CODE:
-                return new PyCode(new CodeInfo(this, entry, reader));
             case TableFormat.LONG:
                 return reader.bits();
             case TableFormat.BIG_INTEGER:
@@ -154,17 +172,5 @@ final class CodeTable {
             items[i] = get(reader.number());
         }
         return items;
-    }
-
-    /** Such strings are interned, as in CPython, so that lookups with them succeed by identity. */
-    @OutOfLine
-    private static boolean looksLikeName(String chars) {
-        for (char letter : chars.toCharArray()) {
-            boolean isLetter = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
-            if (!isLetter && (letter < '0' || letter > '9')) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -99,7 +99,7 @@ public final class LinkedCode extends Entry {
         CodeTable table = info.table;
         switch (kind) {
             case TableFormat.SITE_ATTRIBUTE:
-                return table.name(entry).intern();
+                return table.attributeName(entry);
             case TableFormat.SITE_GLOBAL:
                 return scope.site(entry);
             case TableFormat.SITE_NAME:

@@ -11,6 +11,7 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.ops.Identity;
 import dev.pyjc.runtime.system.ThreadState;
@@ -22,6 +23,8 @@ import java.util.List;
 /** The state of one run of a module, class body or function. */
 public final class PyFrame extends PyObject {
     public static final PyType TYPE = PyType.builtin("frame", PyFrame.class);
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     final LinkedCode linked;
     /** The variables, or null if they are JVM locals, which nothing outside the method can reach. */
@@ -38,7 +41,7 @@ public final class PyFrame extends PyObject {
     private final Activation activation;
 
     PyFrame(LinkedCode linked, Object[] heap, Object namespace, Activation activation) {
-        super(TYPE);
+        super(SHAPE);
         this.linked = linked;
         this.heap = heap;
         this.namespace = namespace;
@@ -147,7 +150,7 @@ public final class PyFrame extends PyObject {
     /** Returns the value in a slot of {@link #heap}, looking into a cell, or null. */
     Object variable(int slot) {
         Object held = heap[slot];
-        return held != null && linked.info.isCell(slot) ? ((PyCell) held).value : held;
+        return held != null && linked.info.isCell(slot) ? ((PyCell) held).value : NumberSlot.valueOf(held);
     }
 
     /** Returns the bound variables. One of a running comprehension hides another of the same name. */

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyRoutine;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
@@ -16,6 +17,8 @@ import dev.pyjc.runtime.text.PyStr;
 public final class PyFunction extends PyRoutine {
     public static final PyType TYPE =
             PyType.builtin("function", PyFunction.class).withDict().weakReferable();
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     public LinkedCode linked;
     public final PyCell[] closure;
@@ -31,7 +34,7 @@ public final class PyFunction extends PyRoutine {
     Object module;
 
     public PyFunction(LinkedCode linked, PyCell[] closure) {
-        super(TYPE);
+        super(SHAPE);
         this.linked = linked;
         this.closure = closure;
         module = linked.scope.moduleName();

@@ -10,12 +10,15 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
 
 /** One step on the way from where an exception was caught to where it was raised. */
 public final class PyTraceback extends PyObject {
     public static final PyType TYPE = PyType.builtin("traceback", PyTraceback.class);
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     private static final int LINE_UNKNOWN = -1;
 
@@ -31,7 +34,7 @@ public final class PyTraceback extends PyObject {
     }
 
     private PyTraceback(PyTraceback next, PyFrame frame, int offset, int line) {
-        super(TYPE);
+        super(SHAPE);
         this.next = next;
         this.frame = frame;
         this.offset = offset;

@@ -38,4 +38,21 @@ final class TableReader {
         offset += length;
         return new String(text, offset - length, length);
     }
+
+    /** Tells whether the text that comes next looks like a name. Such strings are interned, as in CPython. */
+    @OutOfLine
+    boolean isAtName() {
+        int start = offset;
+        int length = number();
+        int from = offset;
+        offset = start;
+        for (int at = from; at < from + length; at++) {
+            char letter = text[at];
+            boolean isLetter = (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
+            if (!isLetter && (letter < '0' || letter > '9')) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

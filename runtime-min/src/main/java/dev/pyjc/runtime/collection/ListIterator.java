@@ -3,10 +3,13 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 
 /** An iterator over a list. */
 public final class ListIterator extends PyIterator {
     public static final PyType TYPE = PyType.builtin("list_iterator", ListIterator.class);
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     /** Null once the iterator has ended. */
     private PyList list;
@@ -14,7 +17,7 @@ public final class ListIterator extends PyIterator {
     private int index;
 
     public ListIterator(PyList list) {
-        super(TYPE);
+        super(SHAPE);
         this.list = list;
     }
 

@@ -24,14 +24,17 @@ public final class PackedLists {
 
     private PackedLists() {}
 
-    static boolean isPacked(PyList list) {
+    public static boolean isPacked(PyList list) {
         return list.packed != null && list.packed != REFUSED;
     }
 
     /** Returns a place in the array, or -1. A racing thread may have made the size too large for this array. */
     private static int place(PyList list, long index, int capacity) {
-        long at = index < 0 ? index + list.size : index;
-        return at >= 0 && at < list.size && at < capacity ? (int) at : -1;
+        int at = (int) index;
+        if (at == index && at >= 0 && at < capacity && at < list.size) {
+            return at;
+        }
+        return index < 0 && index + list.size >= 0 && index + list.size < capacity ? at + list.size : -1;
     }
 
     /** Returns an item if it is an int that fits, and otherwise {@code absent}. */

@@ -1,9 +1,11 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.bind.Members;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.ops.Hashing;
 import dev.pyjc.runtime.system.Concurrency;
@@ -22,6 +24,8 @@ public class PyDict extends PyObject {
             .matchesSelf()
             .generic()
             .unhashable();
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     private static final Object[] NO_ENTRIES = {};
     private static final int[] NO_HASHES = {};
@@ -50,7 +54,7 @@ public class PyDict extends PyObject {
     private HashMap<PyStr, GlobalCell> cells;
 
     public PyDict() {
-        super(TYPE);
+        super(SHAPE);
     }
 
     public PyDict(PyType type) {
@@ -222,6 +226,18 @@ public class PyDict extends PyObject {
         }
     }
 
+    /** Writes the keys as the names of a call, and the values as its last arguments. No other thread may have the dict. */
+    public final void spread(PyStr[] names, Object[] args) {
+        for (int position = first, count = 0; position < used; position++) {
+            if (keyAt(position) instanceof PyStr name) {
+                args[args.length - names.length + count] = valueAt(position);
+                names[count++] = name;
+            } else if (keyAt(position) != null) {
+                throw Errors.typeError("keywords must be strings");
+            }
+        }
+    }
+
     public final DictCursor cursor() {
         return new DictCursor(this);
     }
@@ -291,7 +307,7 @@ public class PyDict extends PyObject {
             int position = table[place] - 1;
             if (position >= 0 && codes[position] == hash) {
                 Object candidate = entries[2 * position];
-                int found = candidate == key || areEqualInts(candidate, key)
+                int found = candidate == key || arePlainlyEqual(candidate, key)
                         ? position
                         : compare(position, candidate, key, hash);
                 if (found != -1) {
@@ -405,7 +421,18 @@ public class PyDict extends PyObject {
         return value;
     }
 
-    private static boolean areEqualInts(Object left, Object right) {
+    /** Tells whether two keys are equal ints or strings, or pairs of the same objects. False decides nothing. */
+    static boolean arePlainlyEqual(Object left, Object right) {
+        if (left instanceof PyTuple first && right instanceof PyTuple second) {
+            return first.shape.builtin && second.shape.builtin && havePlainlyEqual(first.items(), second.items());
+        }
+        if (left instanceof PyStr first && right instanceof PyStr second) {
+            return first.shape.builtin && second.shape.builtin && first.equals(second);
+        }
         return left instanceof Long first && right instanceof Long second && first.longValue() == second.longValue();
+    }
+
+    private static boolean havePlainlyEqual(Object[] left, Object[] right) {
+        return left.length == 2 && right.length == 2 && left[0] == right[0] && left[1] == right[1];
     }
 }

@@ -7,6 +7,8 @@ import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
+import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Items;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.system.Concurrency;
@@ -25,6 +27,8 @@ public final class PyList extends PyObject {
             .generic()
             .unhashable();
 
+    private static final Shape SHAPE = TYPE.rootShape();
+
     private static final Object[] NO_ITEMS = {};
 
     /** Stands in for the items during a sort, so that any change to the list shows. */
@@ -32,6 +36,9 @@ public final class PyList extends PyObject {
 
     /** An array no longer than this is never replaced by a shorter one. */
     private static final int SHRINK_THRESHOLD = 64;
+
+    /** So few items are copied sooner by a loop than by the JVM's bulk copy. */
+    private static final int SHORT = 8;
 
     private static final int MAX_TRUSTED_HINT = 1 << 24;
 
@@ -42,7 +49,7 @@ public final class PyList extends PyObject {
     Object packed;
 
     public PyList() {
-        super(TYPE);
+        super(SHAPE);
     }
 
     public PyList(PyType type) {
@@ -70,7 +77,7 @@ public final class PyList extends PyObject {
     }
 
     /** The array of the items as objects, for changing them in place. The caller holds the lock if there are threads. */
-    Object[] objects() {
+    public Object[] objects() {
         if (PackedLists.isPacked(this)) {
             PackedLists.unpack(this);
         }
@@ -338,7 +345,9 @@ public final class PyList extends PyObject {
 
     @OutOfLine
     private Object[] snapshot() {
-        return size > items.length ? PackedLists.boxed(this) : Arrays.copyOfRange(items, 0, size);
+        return size > items.length
+                ? PackedLists.boxed(this)
+                : size < SHORT ? Calls.slice(items, 0, size) : Arrays.copyOfRange(items, 0, size);
     }
 
     /** A new list of the items between two positions, which are clamped to the list. */

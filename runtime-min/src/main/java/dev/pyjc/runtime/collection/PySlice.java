@@ -6,12 +6,15 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Convert;
 
 /** The start, stop and step of a subscript such as a[1:5:2]. */
 @Members({SliceMethods.class})
 public final class PySlice extends PyObject {
     public static final PyType TYPE = PyType.builtin("slice", PySlice.class);
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     @Field
     public final Object start;
@@ -24,7 +27,7 @@ public final class PySlice extends PyObject {
 
     /** An omitted part is None. */
     public PySlice(Object start, Object stop, Object step) {
-        super(TYPE);
+        super(SHAPE);
         this.start = start;
         this.stop = stop;
         this.step = step;

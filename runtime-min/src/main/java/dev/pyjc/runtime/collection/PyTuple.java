@@ -3,6 +3,7 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 
 /** An immutable sequence of objects. */
 @Members({TupleMethods.class})
@@ -12,9 +13,16 @@ public class PyTuple extends PyObject {
             .sequence()
             .matchesSelf()
             .generic();
-    public static final PyTuple EMPTY = new PyTuple(TYPE, new Object[0]);
+
+    private static final Shape SHAPE = TYPE.rootShape();
+    public static final PyTuple EMPTY = new PyTuple(new Object[0]);
 
     private final Object[] items;
+
+    private PyTuple(Object[] items) {
+        super(SHAPE);
+        this.items = items;
+    }
 
     /** Takes over the array. */
     public PyTuple(PyType type, Object[] items) {
@@ -24,7 +32,7 @@ public class PyTuple extends PyObject {
 
     /** Takes over the array. */
     public static PyTuple of(Object... items) {
-        return items.length == 0 ? EMPTY : new PyTuple(TYPE, items);
+        return items.length == 0 ? EMPTY : new PyTuple(items);
     }
 
     /** The tuple's own array, not to be changed. */

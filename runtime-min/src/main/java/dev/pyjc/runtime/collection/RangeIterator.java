@@ -5,17 +5,20 @@ import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 
 /** An iterator over a range whose items all fit in 64 bits. */
 public final class RangeIterator extends PyIterator {
     public static final PyType TYPE = PyType.builtin("range_iterator", RangeIterator.class);
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     private final long step;
     private long current;
     private long remaining;
 
     RangeIterator(long start, long step, long count) {
-        super(TYPE);
+        super(SHAPE);
         this.step = step;
         current = start;
         remaining = count;

@@ -3,10 +3,13 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 
 /** An iterator over a tuple. */
 public final class TupleIterator extends PyIterator {
     public static final PyType TYPE = PyType.builtin("tuple_iterator", TupleIterator.class);
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     /** Null once the iterator has ended. */
     private PyTuple tuple;
@@ -14,7 +17,7 @@ public final class TupleIterator extends PyIterator {
     private int index;
 
     public TupleIterator(PyTuple tuple) {
-        super(TYPE);
+        super(SHAPE);
         this.tuple = tuple;
     }
 

@@ -4,12 +4,14 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.GlobalCell;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Access;
 import dev.pyjc.runtime.object.AttributeErrors;
 import dev.pyjc.runtime.object.InstanceStorage;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.RealInstance;
 import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.ops.Attributes;
@@ -27,6 +29,26 @@ public final class FastAttributes {
             return index < values.length ? values[index] : null;
         }
         return null;
+    }
+
+    /** Reads a float from an instance of a shape or of its packed twin, or gives NaN. */
+    public static double real(Object target, int stamp, int packedStamp, int index) {
+        if (target instanceof RealInstance packed && packed.shape.stamp == packedStamp) {
+            return packed.get(index);
+        }
+        return DoubleOps.of(field(target, stamp, index));
+    }
+
+    public static boolean storeReal(Object value, Object target, int packedStamp, int index) {
+        if (target instanceof RealInstance packed
+                && packed.shape.stamp == packedStamp
+                && value instanceof Double real
+                && !real.isNaN()
+                && !Concurrency.active) {
+            packed.set(index, real);
+            return true;
+        }
+        return false;
     }
 
     public static boolean store(Object value, Object target, int stamp, int index) {
@@ -139,5 +161,10 @@ public final class FastAttributes {
     /** Tells whether a class attribute stands for itself, being no descriptor. */
     public static boolean isPlain(PyObject value) {
         return value.type().slot(Slot.GET) == null;
+    }
+
+    /** Reads an attribute of an object whose shape has been tested. */
+    public static Object own(Object target, int index) {
+        return InstanceStorage.read((PyObject) target, index);
     }
 }

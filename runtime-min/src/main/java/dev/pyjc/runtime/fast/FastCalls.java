@@ -8,12 +8,14 @@ import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.object.Construction;
 import dev.pyjc.runtime.object.PyBuiltinFunction;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyMethod;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.RealInstance;
 import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
@@ -101,8 +103,17 @@ public final class FastCalls {
         return ((PyBuiltinFunction) builtin).receiver;
     }
 
-    public static Object newInstance(PyType type) {
-        return new PyObject(type);
+    /** Makes an instance of a class without a finalizer. */
+    public static Object newInstance(Shape root) {
+        return new PyObject(root, new Object[root.capacity]);
+    }
+
+    public static Object packedInstance(double first, double second, double third, Shape packed) {
+        return new RealInstance(packed, first, second, third);
+    }
+
+    public static boolean areValid(double first, double second, double third) {
+        return DoubleOps.isValid(first) && DoubleOps.isValid(second) && DoubleOps.isValid(third);
     }
 
     public static Object filledInstance(Object[] values, Shape shape) {

@@ -136,4 +136,8 @@ public final class FastOperators {
     public static boolean truth(Object value) {
         return value == Boolean.TRUE || (value != Boolean.FALSE && Convert.truth(value));
     }
+
+    public static boolean isReal(double result) {
+        return DoubleOps.isValid(result);
+    }
 }

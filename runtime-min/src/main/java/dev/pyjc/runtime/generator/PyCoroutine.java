@@ -13,6 +13,7 @@ import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.system.Interpreter;
@@ -26,11 +27,13 @@ public final class PyCoroutine extends PyObject implements Resumable, Unfinished
     public static final PyType TYPE =
             PyType.builtin("coroutine", PyCoroutine.class).weakReferable().generic();
 
+    private static final Shape SHAPE = TYPE.rootShape();
+
     public final Activation activation;
 
     /** Whoever awaits a coroutine at once also closes it, so such a one need not be watched. */
     public PyCoroutine(Activation activation, ThreadState thread, boolean awaited) {
-        super(TYPE);
+        super(SHAPE);
         this.activation = activation;
         if (thread.coroutineOriginDepth != 0) {
             activation.extras().origin = callers(thread.coroutineOriginDepth);

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.code.Activation;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.system.ThreadState;
 
 /** The iterator that calling a function with yield in it returns. */
@@ -15,10 +16,12 @@ public final class PyGenerator extends PyIterator implements Resumable, Unfinish
     public static final PyType TYPE =
             PyType.builtin("generator", PyGenerator.class).weakReferable().generic();
 
+    private static final Shape SHAPE = TYPE.rootShape();
+
     final Activation activation;
 
     public PyGenerator(Activation activation, ThreadState thread) {
-        super(TYPE);
+        super(SHAPE);
         this.activation = activation;
         if (activation.cleansUp()) {
             Unfinished.watch(this, thread);

@@ -81,6 +81,15 @@ public final class Unfinished {
                 && watch.site == frame.position;
     }
 
+    /** Stops watching a generator if it is fresh, as the frame's own code will finish or close it. */
+    public static void entrust(PyGenerator generator, Frame frame) {
+        if (isFresh(generator, frame)) {
+            Unfinished watch = frame.thread.unfinished;
+            watch.batch[--watch.count] = null;
+            watch.depth = -1;
+        }
+    }
+
     /** Closes dropped code. What that raises has nowhere to go, and is reported. */
     static void closeDropped(Activation activation) {
         try {

@@ -2,6 +2,7 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
+import dev.pyjc.runtime.code.NumberSlot;
 import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
@@ -129,5 +130,21 @@ public final class DoubleOps {
             Recorder.outcome(frame, site, isValid(value));
         }
         return isValid(value);
+    }
+
+    /** Like {@link #of}, for an element of the array of variables. */
+    public static double ofSlot(Object held) {
+        return held instanceof NumberSlot slot ? slot.real : of(held);
+    }
+
+    /** Also takes an int, if that loses nothing. */
+    public static double ofNumberSlot(Object held) {
+        return held instanceof NumberSlot slot ? orLong(slot.real, slot.integer) : ofNumber(held);
+    }
+
+    public static void storeSlot(double value, Object[] heap, int index) {
+        NumberSlot slot = NumberSlot.at(heap, index);
+        slot.real = value;
+        slot.integer = LongOps.NONE;
     }
 }

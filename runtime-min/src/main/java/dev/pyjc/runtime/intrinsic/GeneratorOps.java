@@ -8,6 +8,8 @@ import dev.pyjc.runtime.generator.Awaiting;
 import dev.pyjc.runtime.generator.Delegation;
 import dev.pyjc.runtime.generator.PyAsyncGenerator;
 import dev.pyjc.runtime.generator.PyCoroutine;
+import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
@@ -129,5 +131,14 @@ public final class GeneratorOps {
             throw error;
         }
         return null;
+    }
+
+    /** Like {@link #yieldFrom}, for the result of a call: a generator that it made is closed with this one. */
+    @OutOfLine
+    public static Object yieldFromResult(Object iterable, Frame frame, int site) {
+        if (iterable instanceof PyGenerator generator) {
+            Unfinished.entrust(generator, frame);
+        }
+        return yieldFrom(iterable, frame, site);
     }
 }

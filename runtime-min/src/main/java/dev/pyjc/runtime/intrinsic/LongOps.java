@@ -2,6 +2,7 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.GlobalSite;
+import dev.pyjc.runtime.code.NumberSlot;
 import dev.pyjc.runtime.collection.AnySet;
 import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyDict;
@@ -213,5 +214,16 @@ public final class LongOps {
             Recorder.outcome(frame, site, isValid(value));
         }
         return isValid(value);
+    }
+
+    /** Like {@link #of}, for an element of the array of variables. */
+    public static long ofSlot(Object held) {
+        return held instanceof NumberSlot slot ? slot.integer : of(held);
+    }
+
+    public static void storeSlot(long value, Object[] heap, int index) {
+        NumberSlot slot = NumberSlot.at(heap, index);
+        slot.integer = value;
+        slot.real = Double.NaN;
     }
 }

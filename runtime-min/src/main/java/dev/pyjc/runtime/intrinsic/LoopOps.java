@@ -11,18 +11,24 @@ import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyCell;
 import dev.pyjc.runtime.object.PyIterator;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.thread.Signals;
 import java.util.Arrays;
 
 /** Starts loops. Generated code then calls {@link PyIterator#next} itself, so that each loop has its own profile. */
 public final class LoopOps {
+    /** A loop of fewer turns need not look for signals, unless it makes calls. */
+    private static final int BRIEF = 1 << 16;
+
+    private static final Shape UNSEEN = PyType.OBJECT.rootShape();
+
     /** Any other Python iterator, made to look like one written in Java. Python code never sees it. */
     private static final class Adapter extends PyIterator {
         private final Object iterator;
 
         Adapter(Object iterator) {
-            super(PyType.OBJECT);
+            super(UNSEEN);
             this.iterator = iterator;
         }
 
@@ -36,13 +42,15 @@ public final class LoopOps {
     private static final class Counter extends PyIterator {
         private final long stop;
         private final long step;
+        private final boolean brief;
         private long current;
 
         Counter(long start, long stop, long step) {
-            super(PyType.OBJECT);
+            super(UNSEEN);
             this.current = start;
             this.stop = stop;
             this.step = step;
+            brief = Math.abs(stop - start) < BRIEF;
         }
 
         long nextLong() {
@@ -67,7 +75,7 @@ public final class LoopOps {
         final PyCell second = new PyCell();
 
         Pairs(PyIterator source) {
-            super(PyType.OBJECT);
+            super(UNSEEN);
             this.source = source;
         }
 
@@ -111,6 +119,14 @@ public final class LoopOps {
     /** Returns the next number of {@link #iterateRange}, or if there is none, leaves the iterator as it is. */
     public static long nextLong(Object iterator) {
         return iterator instanceof Counter counter ? counter.nextLong() : LongOps.NONE;
+    }
+
+    /** Tells whether a turn of a loop over {@link #iterateRange} can do without what {@link #turn} does. */
+    public static boolean isCarefree(Object iterator, Frame frame) {
+        return iterator instanceof Counter counter
+                && counter.brief
+                && !Signals.wasAnyWaiting()
+                && frame.mode >= Frame.PLAIN;
     }
 
     @OutOfLine

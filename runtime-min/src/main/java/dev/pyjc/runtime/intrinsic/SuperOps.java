@@ -15,7 +15,7 @@ import dev.pyjc.runtime.ops.Attributes;
 import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.type.PySuper;
 
-/** {@code super()} without arguments. Each method takes what that name means, the class cell and the first argument. */
+/** {@code super()}. Each method takes what that name means, the class or its cell, and the first argument. */
 public final class SuperOps {
 
     private SuperOps() {}
@@ -32,22 +32,36 @@ public final class SuperOps {
     /** Returns what {@code super().name(...)} calls, with {@code self} as its first argument. */
     @OutOfLine
     public static Object method(Object callee, PyCell cell, Object self, Frame frame, int site) {
-        if (frame.mode == Frame.RECORDING && self != null) {
-            Recorder.target(frame, site, cell.value, self);
-        }
-        SuperSite cache = (SuperSite) frame.site(site);
-        Object method =
-                callee == PySuper.TYPE && self instanceof PyObject object ? cache.cached(cell.value, object) : null;
-        return method != null ? method : findMethod(callee, cell, self, frame, site);
+        Object method = known(callee, cell.value, self, frame, site);
+        return method != null ? method : attribute(create(callee, cell, self, frame, site), frame, site);
     }
 
+    /** The same for {@code super(start, self).name(...)}. */
     @OutOfLine
-    private static Object findMethod(Object callee, PyCell cell, Object self, Frame frame, int site) {
+    public static Object methodAfter(Object callee, Object start, Object self, Frame frame, int site) {
+        Object method = known(callee, start, self, frame, site);
+        return method != null ? method : attribute(Calls.call(callee, start, self), frame, site);
+    }
+
+    /** Returns null unless the method can be found without a super object. */
+    @OutOfLine
+    private static Object known(Object callee, Object start, Object self, Frame frame, int site) {
         frame.position = site;
+        if (frame.mode == Frame.RECORDING) {
+            Recorder.target(frame, site, start, self);
+        }
+        if (callee != PySuper.TYPE
+                || !(start instanceof PyType type)
+                || !(self instanceof PyObject object)
+                || self == Py.NONE) {
+            return null;
+        }
         SuperSite cache = (SuperSite) frame.site(site);
-        Object method = callee == PySuper.TYPE ? cache.find(ImplicitSuper.checked(cell.value, self), self) : null;
-        return method != null
-                ? method
-                : new BoundAttribute(Attributes.get(create(callee, cell, self, frame, site), cache.name));
+        Object method = cache.cached(start, object);
+        return method != null ? method : cache.find(type, self);
+    }
+
+    private static Object attribute(Object proxy, Frame frame, int site) {
+        return new BoundAttribute(Attributes.get(proxy, ((SuperSite) frame.site(site)).name));
     }
 }

@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.code.NumberSlot;
 import dev.pyjc.runtime.object.Py;
 
 /** Constants, and stores to the array of variables. */
@@ -22,5 +23,9 @@ public final class ValueOps {
 
     public static void store(Object value, Object[] heap, int index) {
         heap[index] = value;
+    }
+
+    public static Object fromSlot(Object held) {
+        return NumberSlot.valueOf(held);
     }
 }

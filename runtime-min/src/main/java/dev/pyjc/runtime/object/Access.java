@@ -93,7 +93,7 @@ public final class Access {
         index = slot ? ((PySlotDescriptor) classValue).index : readsFirst ? -1 : shape.indexOf(name);
         readName = lookup == Lookup.OBJECT && index >= 0 ? name : null;
         methodName = lookup == Lookup.OBJECT && routine != null && index < 0 && !dictionary ? name : null;
-        writeName = index >= 0 && !customStore && (slot || !dataDescriptor) ? name : null;
+        writeName = index >= 0 && !customStore && (slot || !dataDescriptor) && shape.unpacked == null ? name : null;
     }
 
     private static Lookup lookupOf(PyType type) {
@@ -261,7 +261,7 @@ public final class Access {
             InstanceStorage.dict((PyObject) target).put(name, value);
         } else if (target instanceof PyObject object && object.type().hasDict()) {
             InstanceStorage.set(object, name, value);
-            if (index < 0 && name.type() == PyStr.TYPE) {
+            if (index < 0 && name.type() == PyStr.TYPE && shape.unpacked == null) {
                 nextShape = shape.with(name);
             }
         } else {
@@ -276,7 +276,7 @@ public final class Access {
             ((PyObject) classValue).assign(target, null);
         } else if (!(target instanceof PyObject object) || !object.type().hasDict()) {
             throw AttributeErrors.notWritable(target, name, classValue != null);
-        } else if (index >= 0 && !Concurrency.active && shapeWithout() != null) {
+        } else if (index >= 0 && !Concurrency.active && shape.unpacked == null && shapeWithout() != null) {
             InstanceStorage.remove(object, shapeWithout, index);
         } else if (!InstanceStorage.delete(object, name)) {
             throw AttributeErrors.missing(target, name);
@@ -302,7 +302,12 @@ public final class Access {
 
     /** Whether assigning just adds a value to the object. */
     public boolean appends() {
-        return index < 0 && !customStore && !dataDescriptor && !dictionary && shape.type.hasDict();
+        return index < 0
+                && !customStore
+                && !dataDescriptor
+                && !dictionary
+                && shape.type.hasDict()
+                && shape.unpacked == null;
     }
 
     /** What the class holds under the name, or null. */

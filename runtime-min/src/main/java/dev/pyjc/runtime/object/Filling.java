@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.object;
 
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ public final class Filling {
     private final int version;
     public final Shape shape;
     final int argumentCount;
+    private final boolean packable;
 
     /** For each of the instance's values, the position of its argument, or -1 for its entry in {@link #literals}. */
     public final int[] sources;
@@ -28,6 +30,8 @@ public final class Filling {
         this.sources = sources;
         this.literals = literals;
         argumentCount = ((Long) assignments.get(0)).intValue();
+        // A class whose instances have gained further attributes would only have them unpacked.
+        packable = shape.size() == sources.length && shape.size() > 0 && shape.size() <= RealInstance.CAPACITY;
     }
 
     /** Returns null if the initializer must be run after all, as when the class has a property of an assigned name. */
@@ -64,11 +68,38 @@ public final class Filling {
                 && ThreadState.current().observer() == null;
     }
 
+    /** Tells whether an instance can be a {@link RealInstance}, given floats. */
+    public boolean mayPack() {
+        return packable;
+    }
+
+    private Object valueAt(int place, Object first, Object second, Object third) {
+        int source = sources[place];
+        return source == 0 ? first : source == 1 ? second : source == 2 ? third : literals[place];
+    }
+
+    /** Returns null unless all values are floats. */
+    @OutOfLine
+    private PyObject pack(Object first, Object second, Object third) {
+        RealInstance instance = new RealInstance(shape, 0, 0, 0);
+        for (int i = 0; i < shape.size(); i++) {
+            if (!(valueAt(i, first, second, third) instanceof Double real) || real.isNaN()) {
+                return null;
+            }
+            instance.set(i, real);
+        }
+        instance.shape = shape.packed != null ? shape.packed : shape.pack();
+        return instance;
+    }
+
     PyObject make(Object first, Object second, Object third) {
+        PyObject packed = packable && first instanceof Double ? pack(first, second, third) : null;
+        if (packed != null) {
+            return packed;
+        }
         Object[] values = new Object[sources.length];
         for (int i = 0; i < values.length; i++) {
-            int source = sources[i];
-            values[i] = source == 0 ? first : source == 1 ? second : source == 2 ? third : literals[i];
+            values[i] = valueAt(i, first, second, third);
         }
         return new PyObject(shape, values);
     }

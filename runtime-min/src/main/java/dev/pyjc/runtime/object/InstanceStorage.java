@@ -37,11 +37,17 @@ public final class InstanceStorage {
     /** The value at a place, or null if that is empty or has moved. */
     public static Object read(PyObject object, int index) {
         Object[] values = object.values;
-        return values != null && index < values.length ? values[index] : null;
+        return values == null ? readPacked(object, index) : index < values.length ? values[index] : null;
+    }
+
+    @OutOfLine
+    private static Object readPacked(PyObject object, int index) {
+        return object instanceof RealInstance packed ? (Object) packed.get(index) : null;
     }
 
     /** Writes a declared slot. */
     static void write(PyObject object, int index, Object value) {
+        RealInstance.unpack(object);
         if (Concurrency.active) {
             synchronized (object) {
                 object.values[index] = value;
@@ -54,6 +60,7 @@ public final class InstanceStorage {
     /** Sets an attribute of an object whose type has a {@code __dict__}. */
     @OutOfLine
     public static void set(PyObject object, PyStr name, Object value) {
+        RealInstance.unpack(object);
         synchronized (object) {
             Shape shape = object.shape;
             if (!shape.dictionary && name.type() == PyStr.TYPE) {
@@ -133,7 +140,7 @@ public final class InstanceStorage {
             }
             PyDict dict = new PyDict();
             for (int i = 0; i < shape.names.length; i++) {
-                dict.put(shape.names[i], object.values[shape.reserved + i]);
+                dict.put(shape.names[i], read(object, shape.reserved + i));
             }
             return dict;
         }
@@ -142,6 +149,7 @@ public final class InstanceStorage {
     /** Replaces the object's attributes by this dict. */
     @OutOfLine
     public static void setDict(PyObject object, PyDict dict) {
+        RealInstance.unpack(object);
         synchronized (object) {
             Shape shape = object.shape;
             if (!shape.dictionary) {
@@ -158,6 +166,7 @@ public final class InstanceStorage {
 
     /** Assigns {@code __class__}. The caller has checked that the two layouts agree. */
     public static void changeType(PyObject object, PyType type) {
+        RealInstance.unpack(object);
         synchronized (object) {
             Shape old = object.shape;
             Shape root = type.rootShape;

@@ -14,15 +14,17 @@ import dev.pyjc.runtime.ops.Identity;
 public final class PyCell extends PyObject {
     public static final PyType TYPE = PyType.builtin("cell", PyCell.class).unhashable();
 
+    private static final Shape SHAPE = TYPE.rootShape();
+
     /** Null while the variable is unbound. */
     public Object value;
 
     public PyCell() {
-        super(TYPE);
+        super(SHAPE);
     }
 
     public PyCell(Object value) {
-        super(TYPE);
+        super(SHAPE);
         this.value = value;
     }
 

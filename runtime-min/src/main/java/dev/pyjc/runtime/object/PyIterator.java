@@ -8,6 +8,10 @@ public abstract class PyIterator extends PyObject {
         super(type);
     }
 
+    protected PyIterator(Shape shape) {
+        super(shape);
+    }
+
     /** The next item, or null at the end. */
     public abstract Object next();
 

@@ -17,6 +17,8 @@ import dev.pyjc.runtime.text.PyStr;
 public final class PyMethod extends PyObject {
     public static final PyType TYPE = PyType.builtin("method", PyMethod.class).weakReferable();
 
+    private static final Shape SHAPE = TYPE.rootShape();
+
     @Field("__func__")
     public final Object function;
 
@@ -24,7 +26,7 @@ public final class PyMethod extends PyObject {
     public final Object self;
 
     public PyMethod(Object function, Object self) {
-        super(TYPE);
+        super(SHAPE);
         this.function = function;
         this.self = self;
     }

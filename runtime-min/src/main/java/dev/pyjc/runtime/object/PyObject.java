@@ -30,6 +30,11 @@ public class PyObject {
         }
     }
 
+    /** For an instance of a built-in type itself, whose root shape its class keeps in a constant. */
+    protected PyObject(Shape shape) {
+        this.shape = shape;
+    }
+
     /** Takes over values that fit the shape. */
     public PyObject(Shape shape, Object[] values) {
         this.shape = shape;

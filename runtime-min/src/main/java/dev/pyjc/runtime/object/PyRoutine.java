@@ -13,6 +13,10 @@ public abstract class PyRoutine extends PyObject {
         super(type);
     }
 
+    protected PyRoutine(Shape shape) {
+        super(shape);
+    }
+
     @Override
     public Object bind(Object instance, PyType owner) {
         return instance == null ? this : new PyMethod(this, instance);

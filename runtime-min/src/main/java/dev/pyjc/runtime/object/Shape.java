@@ -34,11 +34,17 @@ public final class Shape {
     /** The count of leading values that are declared slots or the finalizer's guard. */
     final int reserved;
 
-    final boolean finalizable;
+    public final boolean finalizable;
     final PyStr[] names;
 
     /** On a root shape, the length of a new instance's values: the most that earlier instances needed. */
-    int capacity;
+    public int capacity;
+
+    /** The shape of a {@link RealInstance} with these attributes, once there has been one. */
+    public Shape packed;
+
+    /** On such a shape, the one that it is the twin of, and otherwise null. */
+    public Shape unpacked;
 
     private HashMap<PyStr, Shape> transitions;
 
@@ -66,6 +72,25 @@ public final class Shape {
         builtin = parent.builtin;
         reserved = parent.reserved;
         finalizable = parent.finalizable;
+    }
+
+    /** The count of an instance's values. */
+    public int size() {
+        return reserved + names.length;
+    }
+
+    /** Returns {@link #packed}, making it if need be. */
+    @OutOfLine
+    Shape pack() {
+        synchronized (type.shapes) {
+            if (packed == null) {
+                Shape twin = new Shape(this, names, false);
+                twin.unpacked = this;
+                type.shapes.add(twin);
+                packed = twin;
+            }
+            return packed;
+        }
     }
 
     /** Where an instance attribute lies, or -1. */

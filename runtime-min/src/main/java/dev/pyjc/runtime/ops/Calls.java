@@ -1,6 +1,5 @@
 package dev.pyjc.runtime.ops;
 
-import dev.pyjc.runtime.collection.DictCursor;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
@@ -84,14 +83,7 @@ public final class Calls {
         PyDict stable = Concurrency.active ? kwargs.copy() : kwargs;
         PyStr[] names = new PyStr[stable.size()];
         Object[] all = Arrays.copyOf(args, args.length + names.length, Object[].class);
-        DictCursor cursor = stable.cursor();
-        for (int i = 0; cursor.advance(); i++) {
-            if (!(cursor.key instanceof PyStr name)) {
-                throw Errors.typeError("keywords must be strings");
-            }
-            names[i] = name;
-            all[args.length + i] = cursor.value;
-        }
+        stable.spread(names, all);
         return callee(callable).call(all, names);
     }
 

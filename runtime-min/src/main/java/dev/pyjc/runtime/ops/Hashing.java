@@ -106,10 +106,18 @@ public final class Hashing {
     /** The hash of a tuple of these items, a variant of xxHash. */
     public static long ofItems(Object[] items) {
         long hash = PRIME_5;
-        for (Object item : items) {
-            hash = Long.rotateLeft(hash + hash(item) * PRIME_2, 31) * PRIME_1;
+        if (items.length == 2) {
+            hash = mix(mix(hash, items[0]), items[1]);
+        } else {
+            for (Object item : items) {
+                hash = mix(hash, item);
+            }
         }
         hash += items.length ^ (PRIME_5 ^ 3527539);
         return hash == -1 ? 1546275796 : hash;
+    }
+
+    private static long mix(long hash, Object item) {
+        return Long.rotateLeft(hash + hash(item) * PRIME_2, 31) * PRIME_1;
     }
 }

@@ -71,6 +71,9 @@ public final class ThreadState {
     /** The task of asyncio that this thread is running, or null. */
     public Object task;
 
+    /** The matcher that {@code re} uses again and again on this thread, or null. */
+    public Object regexMatcher;
+
     /** The hooks of {@code sys.set_asyncgen_hooks}, or null. */
     public Object asyncGenFirstIter;
 

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -26,7 +27,10 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     public static final PyType TYPE =
             PyType.builtin("str", PyStr.class).subclassable().matchesSelf();
 
+    private static final Shape SHAPE = TYPE.rootShape();
+
     private static final int SHARED_FROM = 512;
+    private static final int SURVEYED_FROM = 128;
     private static final PyStr[] LATIN1 = new PyStr[256];
     private static final ConcurrentHashMap<String, PyStr> INTERNED = new ConcurrentHashMap<>(4096);
 
@@ -35,23 +39,32 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     /** The text of a narrow string, once known. */
     private String text;
 
-    /** An {@code int[]} for a wide string, or a {@link Prefix}; otherwise null. */
+    /** An {@code int[]} for a wide string, a {@link Prefix}, a {@link Survey}, or null. */
     private final Object other;
 
     private int hash;
 
-    /** Positive if every character is known to be ASCII, negative if one is known not to be. */
-    private byte ascii;
+    /** Whether a long narrow string is ASCII. It is kept apart, so that a string fits in 32 bytes. */
+    private static final class Survey {
+        /** Null until asked. */
+        Boolean ascii;
+    }
 
-    private PyStr(PyType type, String text, Object other) {
-        super(type);
+    private PyStr(String text) {
+        this(text, text.length() < SURVEYED_FROM ? null : new Survey());
+    }
+
+    private PyStr(String text, Object other) {
+        super(SHAPE);
         this.text = text;
         this.other = other;
     }
 
     /** The same text as an instance of another class, such as a subclass of str. */
     public PyStr(PyType type, PyStr value) {
-        this(type, value.text, value.other);
+        super(type);
+        text = value.text;
+        other = value.other;
     }
 
     /** From Java text, where a surrogate pair is one code point. */
@@ -66,13 +79,13 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
             codePoints[i] = text.codePointAt(at);
             at += Character.charCount(codePoints[i]);
         }
-        return new PyStr(TYPE, null, codePoints);
+        return new PyStr(null, codePoints);
     }
 
     /** From text in which each char is one code point. */
     public static PyStr ofNarrow(String text) {
         if (text.length() > 1) {
-            return new PyStr(TYPE, text, null);
+            return new PyStr(text);
         }
         return text.isEmpty() ? EMPTY : ofCodePoint(text.charAt(0));
     }
@@ -82,7 +95,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         char[] chars = new char[to - from];
         for (int i = from; i < to; i++) {
             if (codePoints[i] > Character.MAX_VALUE) {
-                return new PyStr(TYPE, null, Arrays.copyOfRange(codePoints, from, to));
+                return new PyStr(null, Arrays.copyOfRange(codePoints, from, to));
             }
             chars[i - from] = (char) codePoints[i];
         }
@@ -97,11 +110,11 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
     @OutOfLine
     private static PyStr single(int codePoint) {
         if (codePoint > Character.MAX_VALUE) {
-            return new PyStr(TYPE, null, new int[] {codePoint});
+            return new PyStr(null, new int[] {codePoint});
         }
         String text = String.valueOf((char) codePoint);
         if (codePoint >= LATIN1.length) {
-            return new PyStr(TYPE, text, null);
+            return new PyStr(text);
         }
         PyStr shared = intern(text);
         LATIN1[codePoint] = shared;
@@ -115,7 +128,7 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         if (known != null) {
             return known;
         }
-        PyStr fresh = text.length() > 1 ? of(text) : new PyStr(TYPE, text, null);
+        PyStr fresh = text.length() > 1 ? of(text) : new PyStr(text);
         known = INTERNED.putIfAbsent(text, fresh);
         return known != null ? known : fresh;
     }
@@ -158,17 +171,28 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         return text != null || (other instanceof Prefix prefix && prefix.narrow);
     }
 
-    /** Whether every code point is below 128. Only the first call looks at the text. */
+    /** Whether every code point is below 128. Of a long text, only the first call looks at it. */
     public boolean isAscii() {
-        if (ascii == 0) {
-            ascii = (byte) (isNarrow() && isAscii(narrow()) ? 1 : -1);
+        if (other instanceof Prefix prefix) {
+            return prefix.flatten().isAscii();
         }
-        return ascii > 0;
+        if (!(other instanceof Survey survey)) {
+            return other == null && isBelow(text, 0x80);
+        }
+        if (survey.ascii == null) {
+            survey.ascii = isBelow(text, 0x80);
+        }
+        return survey.ascii;
     }
 
-    private static boolean isAscii(String text) {
+    /** Whether every code point is below 256. */
+    boolean isLatin1() {
+        return isNarrow() && isBelow(narrow(), 0x100);
+    }
+
+    private static boolean isBelow(String text, int limit) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) >= 0x80) {
+            if (text.charAt(i) >= limit) {
                 return false;
             }
         }
@@ -224,15 +248,15 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         if (other instanceof Prefix prefix) {
             Prefix longer = prefix.extend(suffix);
             if (longer != null) {
-                return new PyStr(TYPE, null, longer);
+                return new PyStr(null, longer);
             }
         }
         if (length < SHARED_FROM && isNarrow() && suffix.isNarrow()) {
-            return new PyStr(TYPE, narrow().concat(suffix.narrow()), null);
+            return new PyStr(narrow().concat(suffix.narrow()));
         }
         StrBuilder builder =
                 new StrBuilder(length + suffix.length()).append(this).append(suffix);
-        return length < SHARED_FROM ? builder.build() : new PyStr(TYPE, null, new Prefix(builder));
+        return length < SHARED_FROM ? builder.build() : new PyStr(null, new Prefix(builder));
     }
 
     /** As Java text, with a surrogate pair for each code point above U+FFFF. */

@@ -23,13 +23,17 @@ public final class StrCase {
     /** A copy in lower case. */
     @Method
     public static PyStr lower(PyStr self) {
-        return self.isAscii() ? ofAscii(self, self.narrow().toLowerCase(Locale.ROOT)) : mapAll(self, CaseMapping.LOWER);
+        return self.isLatin1()
+                ? ofLatin1(self, self.narrow().toLowerCase(Locale.ROOT))
+                : mapAll(self, CaseMapping.LOWER);
     }
 
     /** A copy in upper case. */
     @Method
     public static PyStr upper(PyStr self) {
-        return self.isAscii() ? ofAscii(self, self.narrow().toUpperCase(Locale.ROOT)) : mapAll(self, CaseMapping.UPPER);
+        return self.isLatin1()
+                ? ofLatin1(self, self.narrow().toUpperCase(Locale.ROOT))
+                : mapAll(self, CaseMapping.UPPER);
     }
 
     /** A copy for comparisons that ignore case. */
@@ -72,9 +76,9 @@ public final class StrCase {
         return result.build();
     }
 
-    /** String returns itself when nothing changes, and then the hash already computed is kept too. */
+    /** Every JDK maps these letters as Python does. If none changes, the hash already computed is kept too. */
     @SuppressWarnings("ReferenceEquality")
-    private static PyStr ofAscii(PyStr self, String mapped) {
+    private static PyStr ofLatin1(PyStr self, String mapped) {
         return mapped == self.narrow() ? self.exact() : PyStr.ofNarrow(mapped);
     }
 

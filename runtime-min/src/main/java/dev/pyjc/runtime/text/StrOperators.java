@@ -64,6 +64,13 @@ public final class StrOperators {
         if (range.step == 1) {
             return self.substring(range.start, range.start + range.count);
         }
+        if (self.isNarrow()) {
+            char[] letters = new char[range.count];
+            for (int i = 0; i < letters.length; i++) {
+                letters[i] = self.narrow().charAt(range.start + i * range.step);
+            }
+            return PyStr.ofNarrow(new String(letters));
+        }
         int[] selected = new int[range.count];
         for (int i = 0; i < selected.length; i++) {
             selected[i] = self.codePointAt(range.start + i * range.step);

@@ -9,6 +9,9 @@ public final class StrRepr {
 
     /** What {@code repr} gives for a string. */
     public static PyStr repr(PyStr text) {
+        if (text.isNarrow() && isPlain(text.narrow())) {
+            return PyStr.ofNarrow("'" + text.narrow() + "'");
+        }
         int length = text.length();
         char quote = Substrings.contains(text, '\'') && !Substrings.contains(text, '"') ? '"' : '\'';
         StrBuilder out = new StrBuilder(length + 2).append(quote);
@@ -59,5 +62,15 @@ public final class StrRepr {
         String prefix = c < 0x100 ? "\\x00" : c < 0x10000 ? "\\u0000" : "\\U00000000";
         String digits = Integer.toHexString(c);
         return prefix.substring(0, prefix.length() - digits.length()).concat(digits);
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter < ' ' || letter > '~' || letter == '\'' || letter == '\\') {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -90,7 +90,7 @@ public final class StrSearch {
             long times = Math.min(limit, Substrings.count(self, old, 0, length));
             Extents.allocatable(length + times * (replacement.length() - size));
         }
-        StrBuilder out = new StrBuilder(length);
+        StrBuilder out = new StrBuilder((int) Math.min(length + 2L * replacement.length(), Extents.MAX_LENGTH));
         int copied = 0;
         for (long done = 0; found >= 0 && done < limit; done++) {
             out.append(self, copied, found).append(replacement);

@@ -1,12 +1,14 @@
 package dev.pyjc.runtime.text;
 
 import dev.pyjc.runtime.bind.Method;
+import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.ops.Iteration;
+import dev.pyjc.runtime.system.Concurrency;
 import dev.pyjc.runtime.unicode.UnicodeData;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -86,21 +88,32 @@ public final class StrSplit {
     /** The strings of an iterable, with this string between each two. */
     @Method
     public static PyStr join(PyStr self, Object iterable) {
-        Object[] items = itemsToJoin(iterable);
-        long length = (long) self.length() * (items.length - 1);
-        for (int i = 0; i < items.length; i++) {
+        if (iterable instanceof PyList list
+                && list.shape.builtin
+                && !Concurrency.active
+                && !PackedLists.isPacked(list)) {
+            return join(self, list.objects(), list.size());
+        }
+        Object[] items =
+                iterable instanceof PyTuple tuple && tuple.shape.builtin ? tuple.items() : itemsToJoin(iterable);
+        return join(self, items, items.length);
+    }
+
+    private static PyStr join(PyStr self, Object[] items, int count) {
+        long length = (long) self.length() * (count - 1);
+        for (int i = 0; i < count; i++) {
             if (!(items[i] instanceof PyStr item)) {
                 throw Errors.typeError(
                         "sequence item " + i + ": expected str instance, " + Types.name(items[i]) + " found");
             }
             length += item.length();
         }
-        if (items.length <= 1) {
-            return items.length == 0 ? PyStr.EMPTY : ((PyStr) items[0]).exact();
+        if (count <= 1) {
+            return count == 0 ? PyStr.EMPTY : ((PyStr) items[0]).exact();
         }
         StrBuilder out = new StrBuilder(Extents.allocatable(length)).append((PyStr) items[0]);
         boolean separated = self.length() > 0;
-        for (int i = 1; i < items.length; i++) {
+        for (int i = 1; i < count; i++) {
             if (separated) {
                 out.append(self);
             }

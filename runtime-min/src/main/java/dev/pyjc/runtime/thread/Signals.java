@@ -11,6 +11,9 @@ public final class Signals {
     /** The number of tasks in all mailboxes of this JVM. It only tells {@link #poll} whether to look further. */
     private static volatile int waiting;
 
+    /** A copy of {@link #waiting}, whose read the JIT may move out of a loop that makes no calls. */
+    private static int recentlyWaiting;
+
     private Signals() {}
 
     /** Runs what was posted for the calling thread. A task may throw, which is how Ctrl-C arrives. */
@@ -25,6 +28,11 @@ public final class Signals {
         return waiting != 0;
     }
 
+    /** The same, for a loop that is sure to end soon unless it makes calls. */
+    public static boolean wasAnyWaiting() {
+        return recentlyWaiting != 0;
+    }
+
     /** Makes the thread run the task at its next safe point, and wakes it if it is blocked. */
     public static void post(ThreadState thread, Runnable task) {
         thread.mailbox.add(task);
@@ -34,6 +42,7 @@ public final class Signals {
 
     static synchronized void countWaiting(int change) {
         waiting += change;
+        recentlyWaiting = waiting;
     }
 
     @OutOfLine

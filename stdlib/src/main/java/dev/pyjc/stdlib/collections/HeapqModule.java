@@ -152,7 +152,8 @@ final class HeapqModule {
 
     /** Moves an item towards the root; {@code siftdown} in CPython. */
     private static void raise(PyList heap, int root, int from, boolean max) {
-        for (int at = from; at > root && precedes(heap, at, (at - 1) >> 1, max); at = (at - 1) >> 1) {
+        int start = max || Concurrency.active ? from : QuickHeap.raise(heap.objects(), root, from);
+        for (int at = start; at > root && precedes(heap, at, (at - 1) >> 1, max); at = (at - 1) >> 1) {
             swap(heap, at, (at - 1) >> 1);
         }
     }
@@ -160,7 +161,7 @@ final class HeapqModule {
     /** Moves an item down to a leaf and then back up to its place; {@code siftup} in CPython. */
     private static void sink(PyList heap, int root, boolean max) {
         int size = heap.size();
-        int at = root;
+        int at = max || Concurrency.active ? root : QuickHeap.sink(heap.objects(), root, size);
         while (at < size >> 1) {
             int child = 2 * at + 1;
             if (child + 1 < size && !precedes(heap, child, child + 1, max)) {

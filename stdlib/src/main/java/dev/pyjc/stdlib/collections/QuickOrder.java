@@ -7,18 +7,21 @@ import dev.pyjc.runtime.text.PyStr;
 /** {@code <} for the usual items of heaps and sorted lists: numbers, and tuples that differ in a number or a str. */
 final class QuickOrder {
     /** What {@link #order} gives for values that need the general comparison. */
-    private static final int UNKNOWN = 2;
+    static final int UNKNOWN = 2;
 
     private QuickOrder() {}
 
     static boolean less(Object left, Object right) {
-        int order;
-        if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
-            order = order(x.items(), y.items());
-        } else {
-            order = order(left, right);
-        }
+        int order = compare(left, right);
         return order == UNKNOWN ? Comparisons.less(left, right) : order < 0;
+    }
+
+    /** Returns -1, 0, 1 or {@link #UNKNOWN}, without running any Python code. */
+    static int compare(Object left, Object right) {
+        if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
+            return order(x.items(), y.items());
+        }
+        return order(left, right);
     }
 
     private static int order(Object[] left, Object[] right) {
@@ -41,6 +44,25 @@ final class QuickOrder {
         if (left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin) {
             return Integer.signum(x.compareTo(y));
         }
-        return UNKNOWN;
+        return nested(left, right);
+    }
+
+    /** Orders tuples of ints, such as coordinates, within a tuple. */
+    private static int nested(Object left, Object right) {
+        if (!(left instanceof PyTuple first
+                && right instanceof PyTuple second
+                && first.shape.builtin
+                && second.shape.builtin)) {
+            return UNKNOWN;
+        }
+        for (int i = 0; i < first.size() && i < second.size(); i++) {
+            if (!(first.get(i) instanceof Long x && second.get(i) instanceof Long y)) {
+                return UNKNOWN;
+            }
+            if (x.longValue() != y.longValue()) {
+                return Long.compare(x, y);
+            }
+        }
+        return Integer.compare(first.size(), second.size());
     }
 }

@@ -10,13 +10,17 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.text.StrBuilder;
+import java.util.Arrays;
 
 /** The result of re.match() and re.search(). Match objects always have a boolean value of True. */
 final class ReMatch extends PyObject {
     static final PyType TYPE = PyType.builtin("re.Match", ReMatch.class).generic();
+
+    private static final Shape SHAPE = TYPE.rootShape();
 
     /** The string passed to match() or search(). */
     @Field
@@ -28,11 +32,11 @@ final class ReMatch extends PyObject {
     private final int endpos;
     private final int lastGroup;
 
-    ReMatch(RePattern pattern, RegexMatcher matcher, int[] spans) {
-        super(TYPE);
+    ReMatch(RePattern pattern, RegexMatcher matcher) {
+        super(SHAPE);
         this.pattern = pattern;
         this.string = matcher.string;
-        this.spans = spans;
+        this.spans = Arrays.copyOf(matcher.registers, 2 * pattern.groupCount + 2);
         this.pos = matcher.pos;
         this.endpos = matcher.end;
         this.lastGroup = matcher.lastGroup;

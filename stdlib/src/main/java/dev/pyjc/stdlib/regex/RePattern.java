@@ -103,32 +103,34 @@ final class RePattern extends PyObject {
 
     @OutOfLine
     private Object matchAt(Object string, long pos, long endpos) {
-        RegexMatcher matcher = new RegexMatcher(this, string, pos, endpos);
+        RegexMatcher matcher = RegexMatcher.borrow(this, string, pos, endpos);
         return result(matcher, matcher.match(matcher.pos, false));
     }
 
     /** Matches against all of the string. */
     @Method("string, pos=0, endpos=9223372036854775807")
     Object fullmatch(Object string, long pos, long endpos) {
-        RegexMatcher matcher = new RegexMatcher(this, string, pos, endpos);
+        RegexMatcher matcher = RegexMatcher.borrow(this, string, pos, endpos);
         return result(matcher, matcher.fullMatch());
     }
 
     /** Scan through string looking for a match, and return a corresponding match object or None. */
     @Method("string, pos=0, endpos=9223372036854775807")
     Object search(Object string, long pos, long endpos) {
-        RegexMatcher matcher = new RegexMatcher(this, string, pos, endpos);
+        RegexMatcher matcher = RegexMatcher.borrow(this, string, pos, endpos);
         return result(matcher, matcher.searchNext(true));
     }
 
     private Object result(RegexMatcher matcher, boolean found) {
-        return found ? new ReMatch(this, matcher, matcher.registers) : Py.NONE;
+        Object result = found ? new ReMatch(this, matcher) : Py.NONE;
+        matcher.release();
+        return result;
     }
 
     /** Return a list of all non-overlapping matches of pattern in string. */
     @Method("string, pos=0, endpos=9223372036854775807")
     Object findall(Object string, long pos, long endpos) {
-        RegexMatcher matcher = new RegexMatcher(this, string, pos, endpos);
+        RegexMatcher matcher = RegexMatcher.borrow(this, string, pos, endpos);
         Object empty = string instanceof PyStr ? PyStr.EMPTY : PyBytes.EMPTY;
         PyList found = new PyList();
         while (matcher.searchNext(found.size() == 0)) {
@@ -142,6 +144,7 @@ final class RePattern extends PyObject {
                 found.append(PyTuple.of(groups));
             }
         }
+        matcher.release();
         return found;
     }
 
@@ -153,13 +156,13 @@ final class RePattern extends PyObject {
 
     @Method("string, pos=0, endpos=9223372036854775807")
     ReScanner scanner(Object string, long pos, long endpos) {
-        return new ReScanner(this, new RegexMatcher(this, string, pos, endpos));
+        return new ReScanner(this, RegexMatcher.create(this, string, pos, endpos));
     }
 
     /** Split string by the occurrences of pattern. */
     @Method("string, maxsplit=0")
     Object split(Object string, long maxsplit) {
-        RegexMatcher matcher = new RegexMatcher(this, string, 0, Long.MAX_VALUE);
+        RegexMatcher matcher = RegexMatcher.borrow(this, string, 0, Long.MAX_VALUE);
         PyList parts = new PyList();
         int last = 0;
         for (int count = 0; (maxsplit == 0 || count < maxsplit) && matcher.searchNext(count == 0); count++) {
@@ -170,6 +173,7 @@ final class RePattern extends PyObject {
             last = matcher.registers[1];
         }
         parts.append(RegexSubject.slice(string, last, matcher.end));
+        matcher.release();
         return parts;
     }
 

@@ -50,9 +50,9 @@ final class ReScanner extends PyObject {
             position = -1;
             return null;
         }
-        int[] spans = matcher.registers.clone();
+        int[] spans = matcher.registers;
         position = spans[1];
         mustAdvance = spans[0] == spans[1];
-        return new ReMatch(pattern, matcher, spans);
+        return new ReMatch(pattern, matcher);
     }
 }

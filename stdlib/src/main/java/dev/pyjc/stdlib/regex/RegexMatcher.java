@@ -2,6 +2,7 @@ package dev.pyjc.stdlib.regex;
 
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.jit.OutOfLine;
+import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.thread.Signals;
 import java.util.Arrays;
 
@@ -16,14 +17,18 @@ final class RegexMatcher extends RegexSubject {
     private static final int FAILED = -1;
     private static final int ENTRY = 3;
     private static final int POLL_MASK = 0xFFF;
+    /** A thread's spare matcher is replaced after so many uses. In the young generation, stores to it are cheap. */
+    private static final int MAX_LOANS = 1000;
+
+    private static final int MAX_SPARE_STACK = 1 << 10;
     private static final int[] NO_STACK = {};
 
     /** After a match: the start and end of group 0, 1 and so on, or -1. */
-    final int[] registers;
+    int[] registers = NO_STACK;
     /** After a match: the group that closed last, or -1. */
     int lastGroup;
 
-    private final RegexProgram program;
+    private RegexProgram program;
     private int[] stack = NO_STACK;
     private int top;
     private int nesting;
@@ -32,10 +37,43 @@ final class RegexMatcher extends RegexSubject {
     /** A position at which a match may not end, or -1. */
     private int forbiddenEnd = -1;
 
-    RegexMatcher(RePattern pattern, Object string, long pos, long endpos) {
-        super(pattern, string, pos, endpos);
-        this.program = pattern.program();
-        this.registers = new int[program.registerCount];
+    private boolean lent;
+    private int loans;
+
+    /** Returns a matcher that the caller may keep. */
+    static RegexMatcher create(RePattern pattern, Object string, long pos, long endpos) {
+        return new RegexMatcher().prepare(pattern, string, pos, endpos);
+    }
+
+    /** Returns the thread's spare matcher if that is free. The caller calls {@link #release}, unless matching raises. */
+    @OutOfLine
+    static RegexMatcher borrow(RePattern pattern, Object string, long pos, long endpos) {
+        ThreadState thread = ThreadState.current();
+        RegexMatcher matcher = (RegexMatcher) thread.regexMatcher;
+        if (matcher == null || matcher.lent || ++matcher.loans > MAX_LOANS) {
+            matcher = new RegexMatcher();
+            thread.regexMatcher = matcher;
+        }
+        matcher.prepare(pattern, string, pos, endpos).lent = true;
+        return matcher;
+    }
+
+    private RegexMatcher prepare(RePattern pattern, Object string, long pos, long endpos) {
+        open(pattern, string, pos, endpos);
+        program = pattern.program();
+        if (registers.length < program.registerCount) {
+            registers = new int[program.registerCount];
+        }
+        wholeSubject = false;
+        return this;
+    }
+
+    void release() {
+        forget();
+        lent = false;
+        if (stack.length > MAX_SPARE_STACK) {
+            stack = NO_STACK;
+        }
     }
 
     boolean fullMatch() {
@@ -80,7 +118,7 @@ final class RegexMatcher extends RegexSubject {
     }
 
     private boolean attempt(int start) {
-        for (int i = 2; i < registers.length; i++) {
+        for (int i = 2; i < program.registerCount; i++) {
             registers[i] = -1;
         }
         lastGroup = -1;

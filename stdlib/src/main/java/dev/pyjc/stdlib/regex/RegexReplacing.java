@@ -26,7 +26,7 @@ final class RegexReplacing {
     private static Object replace(RePattern pattern, Object repl, Object string, long limit, boolean withCount) {
         boolean callable = !(repl instanceof PyStr) && Calls.isCallable(repl);
         ReTemplate template = callable || isLiteral(repl) ? null : ReTemplate.compile(pattern, repl);
-        RegexMatcher matcher = new RegexMatcher(pattern, string, 0, Long.MAX_VALUE);
+        RegexMatcher matcher = RegexMatcher.borrow(pattern, string, 0, Long.MAX_VALUE);
         int[] spans = matcher.registers;
         RegexOutput output = null;
         int last = 0;
@@ -41,7 +41,7 @@ final class RegexReplacing {
                 template.expand(string, spans, pattern.groupCount, output);
                 continue;
             }
-            Object piece = callable ? Calls.call(repl, new ReMatch(pattern, matcher, spans.clone())) : repl;
+            Object piece = callable ? Calls.call(repl, new ReMatch(pattern, matcher)) : repl;
             if (piece != Py.NONE) {
                 output.add(piece);
             }
@@ -50,6 +50,7 @@ final class RegexReplacing {
             output.addSlice(string, last, matcher.end);
         }
         Object result = output != null ? output.build() : RegexSubject.slice(string, 0, matcher.end);
+        matcher.release();
         return withCount ? PyTuple.of(result, count) : result;
     }
 

@@ -12,19 +12,19 @@ import java.util.Arrays;
 /** The string or buffer that a pattern is matched against, cut to the slice that the caller asked for. */
 class RegexSubject {
     /** The Python object. */
-    final Object string;
+    Object string;
 
-    final int length;
-    final int pos;
-    final int end;
+    int length;
+    int pos;
+    int end;
 
     // Exactly one of these three holds the characters.
-    final String narrow;
-    private final int[] wide;
-    private final byte[] bytes;
-    private final int offset;
+    String narrow;
+    private int[] wide;
+    private byte[] bytes;
+    private int offset;
 
-    RegexSubject(RePattern pattern, Object string, long pos, long endpos) {
+    final void open(RePattern pattern, Object string, long pos, long endpos) {
         this.string = string;
         if (string instanceof PyStr text) {
             if (pattern.isBytes()) {
@@ -51,6 +51,14 @@ class RegexSubject {
         }
         this.pos = (int) Math.max(0, Math.min(pos, length));
         this.end = (int) Math.max(0, Math.min(endpos, length));
+    }
+
+    /** Lets go of the subject. */
+    final void forget() {
+        string = null;
+        narrow = null;
+        wide = null;
+        bytes = null;
     }
 
     final int at(int index) {

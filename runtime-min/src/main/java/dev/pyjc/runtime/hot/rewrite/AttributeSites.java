@@ -4,8 +4,10 @@ import dev.pyjc.runtime.classfile.Label;
 import dev.pyjc.runtime.classfile.Op;
 import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.fast.FastAttributes;
+import dev.pyjc.runtime.fast.FastOperators;
 import dev.pyjc.runtime.fast.Guards;
 import dev.pyjc.runtime.hot.Kind;
+import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.object.Access;
 import dev.pyjc.runtime.object.PyMethodDescriptor;
 import dev.pyjc.runtime.object.PyModule;
@@ -29,6 +31,7 @@ final class AttributeSites {
     private final Output out;
     private final PyStr name;
     private final Operand target;
+    private final List<Shape> readAsReal = new ArrayList<>();
 
     private AttributeSites(Operation op, int position) {
         this.op = op;
@@ -103,21 +106,42 @@ final class AttributeSites {
 
     /** A failed peek fails its attempt, whose fallback then counts the miss. */
     private boolean peek() {
-        List<int[]> places = new ArrayList<>();
+        List<Shape> plain = new ArrayList<>();
         for (Kind kind : op.kinds) {
-            int stamp = kind.first instanceof Shape shape ? Stamps.of(shape, name) : 0;
-            if (stamp != 0 && ((Shape) kind.first).access(name).readName != null) {
-                places.add(new int[] {stamp, ((Shape) kind.first).access(name).index});
+            if (kind.first instanceof Shape shape
+                    && Stamps.of(shape, name) != 0
+                    && shape.access(name).readName != null) {
+                plain.add(shape);
             }
         }
-        if (places.isEmpty()) {
+        if (plain.size() == 1 && plain.get(0).unpacked == null) {
+            return op.replace(
+                    FastAttributes.class,
+                    "field",
+                    Stamps.of(plain.get(0), name),
+                    plain.get(0).access(name).index);
+        }
+        if (plain.isEmpty()) {
             return op.replace(FastAttributes.class, "peek", name);
         }
-        int[] last = places.remove(places.size() - 1);
-        for (int[] place : places) {
-            op.attempt(FastAttributes.class, "field", target, place[0], place[1]);
+        for (Shape shape : plain) {
+            read(shape);
         }
-        return op.replace(FastAttributes.class, "field", last[0], last[1]);
+        out.push(null);
+        return op.end();
+    }
+
+    /** Reads from a shape and its packed twin in one way, so that the JIT sees one box, which it can do without. */
+    private void readReal(Shape usual, int index) {
+        if (readAsReal.contains(usual)) {
+            return;
+        }
+        readAsReal.add(usual);
+        out.call(FastAttributes.class, "real", target, Stamps.of(usual, name), Stamps.of(usual.packed, name), index);
+        Operand real = out.store(out.scratch("D"));
+        op.require(FastOperators.class, "isReal", real);
+        out.call(DoubleOps.class, "box", real);
+        op.succeed();
     }
 
     private boolean read(Object kind) {
@@ -135,7 +159,12 @@ final class AttributeSites {
         Access access = shape.access(name);
         Object inherited = access.classValue();
         if (access.readName != null) {
-            op.attempt(FastAttributes.class, "field", target, stamp, access.index);
+            if (shape.unpacked != null || (shape.packed != null && hasMet(shape.packed))) {
+                readReal(shape.unpacked != null ? shape.unpacked : shape, access.index);
+            }
+            if (shape.unpacked == null) {
+                op.attempt(FastAttributes.class, "field", target, stamp, access.index);
+            }
             return true;
         }
         if (access.lookup != Access.Lookup.OBJECT) {
@@ -246,6 +275,10 @@ final class AttributeSites {
     private boolean write(Shape shape, Operand value) {
         int stamp = Stamps.of(shape, name);
         Access access = shape.access(name);
+        if (stamp != 0 && shape.unpacked != null && shape.unpacked.access(name).writeName != null) {
+            op.attempt(FastAttributes.class, "storeReal", value, target, stamp, access.index);
+            return true;
+        }
         Shape next = access.appends() ? shape.with(name) : null;
         if (stamp == 0 || (access.writeName == null && next == null)) {
             return false;
@@ -256,5 +289,14 @@ final class AttributeSites {
             op.attempt(FastAttributes.class, "append", value, target, stamp, next, next.indexOf(name));
         }
         return true;
+    }
+
+    private boolean hasMet(Shape shape) {
+        for (Kind kind : op.kinds) {
+            if (kind.first == shape) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -1,13 +1,18 @@
 package dev.pyjc.runtime.hot.rewrite;
 
+import dev.pyjc.runtime.classfile.Label;
+import dev.pyjc.runtime.classfile.Op;
 import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.fast.FastCalls;
 import dev.pyjc.runtime.fast.Guards;
+import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.object.Construction;
 import dev.pyjc.runtime.object.Filling;
 import dev.pyjc.runtime.object.PyType;
+import dev.pyjc.runtime.object.RealInstance;
+import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.object.Slot;
 import dev.pyjc.runtime.object.Stamps;
 import dev.pyjc.runtime.ops.Calls;
@@ -50,6 +55,7 @@ final class ClassCall extends DirectCall {
         return call.stamp != 0
                         && call.metaStamp != 0
                         && type.hasPlainCall()
+                        && !type.rootShape().finalizable
                         && (call.asksType() || call.inner(type) != null)
                 ? call
                 : null;
@@ -84,11 +90,7 @@ final class ClassCall extends DirectCall {
                 out.call(FastCalls.class, "initialize", names, type);
             }
         } else if (!fill(op)) {
-            // An instance that is dropped because a guard fails must not be seen by its finalizer.
-            if (type.slot(Slot.DEL) != null) {
-                FunctionCall.exactly(code, Calls.prepend(type, args), names).complete(op, function);
-            }
-            out.call(FastCalls.class, "newInstance", type);
+            out.call(FastCalls.class, "newInstance", type.rootShape());
             Operand instance = out.store(out.scratch(Operand.OBJECT));
             inner(instance).emit(op, function);
             out.call(FastCalls.class, "initialized", instance);
@@ -117,8 +119,29 @@ final class ClassCall extends DirectCall {
                     ? parameters[1 + filling.sources[i]]
                     : literal == null ? null : op.out.constant(literal);
         }
+        if (filling.mayPack() && filling.shape.packed != null) {
+            pack(op, values, filling.shape.packed);
+        }
         pushArray(op.out, values);
         op.out.call(FastCalls.class, "filledInstance", filling.shape);
         return true;
+    }
+
+    /** Makes a {@link RealInstance} if all the values are floats, and otherwise goes on. */
+    private static void pack(Operation op, Object[] values, Shape packed) {
+        Output out = op.out;
+        Operand[] reals = new Operand[RealInstance.CAPACITY];
+        for (int i = 0; i < reals.length; i++) {
+            if (i < values.length) {
+                out.call(DoubleOps.class, "of", values[i]);
+            }
+            reals[i] = i < values.length ? out.store(out.scratch("D")) : reals[0];
+        }
+        Label unfit = new Label();
+        out.call(FastCalls.class, "areValid", reals[0], reals[1], reals[2]);
+        out.code.jump(Op.IFEQ, unfit);
+        out.call(FastCalls.class, "packedInstance", reals[0], reals[1], reals[2], packed);
+        op.jumpToHit();
+        out.code.bind(unfit);
     }
 }

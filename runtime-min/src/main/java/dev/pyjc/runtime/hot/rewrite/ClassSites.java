@@ -8,11 +8,13 @@ import dev.pyjc.runtime.fast.FastAttributes;
 import dev.pyjc.runtime.fast.FastCalls;
 import dev.pyjc.runtime.fast.Guards;
 import dev.pyjc.runtime.hot.Kind;
+import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.object.Stamps;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
+import dev.pyjc.runtime.type.PySuper;
 
 /** Specialises the operations that look at an object together with a class: {@code super()} and class patterns. */
 final class ClassSites {
@@ -22,7 +24,7 @@ final class ClassSites {
 
     static boolean specialize(Operation op) {
         boolean matches = op.name.equals("attributes");
-        if (op.kinds.isEmpty() || !(matches || op.name.equals("method"))) {
+        if (op.kinds.isEmpty() || !(matches || op.name.startsWith("method"))) {
             return false;
         }
         for (Kind kind : op.kinds) {
@@ -41,10 +43,15 @@ final class ClassSites {
         Shape shape = kind instanceof PyType type ? type.rootShape() : kind instanceof Shape own ? own : null;
         int stamp = shape == null ? 0 : Stamps.of(shape, site.name);
         Object method = stamp == 0 ? null : site.resolve(start, shape.type, onClass);
-        if (method == null) {
+        if (method == null || (onClass && Stamps.of(shape.type.shape, null) == 0) || shape.type == Types.of(Py.NONE)) {
             return false;
         }
-        op.require(FastCalls.class, "isSuperOf", op.operand(0), op.operand(1), start);
+        if (op.name.equals("method")) {
+            op.require(FastCalls.class, "isSuperOf", op.operand(0), op.operand(1), start);
+        } else {
+            op.requireSame(op.operand(0), PySuper.TYPE);
+            op.requireSame(op.operand(1), start);
+        }
         if (onClass) {
             op.require(Guards.class, "isClass", self, shape.type, stamp, Stamps.of(shape.type.shape, null));
         } else {
@@ -77,7 +84,7 @@ final class ClassSites {
         for (int i = 0; i < names.length; i++) {
             values[i] = names[i] == null
                     ? subject
-                    : op.requireValue(FastAttributes.class, "field", subject, stamp, shape.access(names[i]).index);
+                    : op.requireValue(FastAttributes.class, "own", subject, shape.access(names[i]).index);
         }
         DirectCall.pushArgument(op.out, shape.type.isSubtype(cls) ? values : null);
         op.succeed();

@@ -142,8 +142,13 @@ final class Operation {
 
     /** Ends the alternative, whose result is on the stack. */
     void succeed() {
-        out.code.jump(Op.GOTO, hit);
+        jumpToHit();
         beginAlternative();
+    }
+
+    /** Leaves with the result on the stack, from within an alternative. */
+    void jumpToHit() {
+        out.code.jump(Op.GOTO, hit);
     }
 
     /** The same for a result that needs no {@linkplain #convertHits conversion}. */

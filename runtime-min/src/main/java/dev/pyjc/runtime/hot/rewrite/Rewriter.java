@@ -4,6 +4,7 @@ import dev.pyjc.runtime.classfile.Instruction;
 import dev.pyjc.runtime.classfile.Label;
 import dev.pyjc.runtime.classfile.Op;
 import dev.pyjc.runtime.fast.FastLoops;
+import dev.pyjc.runtime.intrinsic.LoopOps;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -161,6 +162,12 @@ final class Rewriter {
     private int turn(Step step, int index) {
         flush();
         Label body = labelAt(listing.steps[listing.from(index + 1)].instruction.operand);
+        Operand counter = step.warm ? counterAt(listing.steps[listing.from(index + 1)].instruction.operand) : null;
+        if (counter != null) {
+            // The test for signals is a volatile read, which would keep every guard inside the loop.
+            out.call(LoopOps.class, "isCarefree", counter);
+            out.code.jump(Op.IFNE, body);
+        }
         if (step.warm) { // The jump that follows skips the attention, and here gets a profile of its own.
             out.call(FastLoops.class, "needsAttention");
             out.code.jump(Op.IFEQ, body);
@@ -191,5 +198,13 @@ final class Rewriter {
             case "SuperOps", "PatternOps" -> ClassSites.specialize(operation);
             default -> false;
         };
+    }
+
+    /** Returns the variable with the iterator of a loop over a range, if a turn of such a loop goes on at an index. */
+    private Operand counterAt(int index) {
+        Step[] steps = listing.steps;
+        boolean counts =
+                index + 2 < steps.length && steps[index + 2] != null && steps[index + 2].name.equals("nextLong");
+        return counts ? Operand.local(Operand.OBJECT, steps[index].instruction.operand + shift) : null;
     }
 }

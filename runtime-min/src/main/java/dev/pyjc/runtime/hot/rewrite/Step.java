@@ -51,7 +51,7 @@ final class Step {
             case "NumberOps" -> ((Member) instruction.reference).parameters().length == 4;
             case "ItemOps" -> name.startsWith("get") || name.equals("set");
             case "LoopOps" -> name.equals("turn") || name.equals("iterate") || name.equals("iterateResult");
-            default -> name.equals("matches") || name.equals("attributes") || name.equals("method");
+            default -> name.equals("matches") || name.equals("attributes") || name.startsWith("method");
         };
     }
 
