@@ -18,6 +18,9 @@ class ScriptsTest extends WorkspaceTest {
     /** Small enough that nearly every function is split over several methods. */
     private static final int TINY_METHOD = 200;
 
+    /** Small enough that most functions and loops are specialised, on too little, and so again and again. */
+    private static final int BARELY_HOT = 4;
+
     static List<String> topics() throws IOException {
         try (Stream<Path> files = Files.list(SCRIPTS)) {
             return files.map(file -> file.getFileName().toString())
@@ -32,19 +35,25 @@ class ScriptsTest extends WorkspaceTest {
     @ParameterizedTest
     @MethodSource("topics")
     void matchesCpython(String topic) throws IOException {
-        check(topic, 0);
+        check(topic, "-Dpyjc.split=0");
     }
 
     @ParameterizedTest
     @MethodSource("topics")
     void matchesCpythonWhenSplit(String topic) throws IOException {
-        check(topic, TINY_METHOD);
+        check(topic, "-Dpyjc.split=" + TINY_METHOD);
     }
 
-    private void check(String topic, int threshold) throws IOException {
+    @ParameterizedTest
+    @MethodSource("topics")
+    void matchesCpythonWhenSpecialisedEarly(String topic) throws IOException {
+        check(topic, "-Dpyjc.hot=" + BARELY_HOT);
+    }
+
+    private void check(String topic, String option) throws IOException {
         String script = SCRIPTS.resolve(topic + ".py").toString();
         List<String> arguments = new ArrayList<>(ToolArchive.options());
-        arguments.addAll(List.of("-Dpyjc.verify=true", "-Dpyjc.split=" + threshold));
+        arguments.addAll(List.of("-Dpyjc.verify=true", option));
         arguments.addAll(List.of("-jar", Workspace.PYJC_JAR, "run", script));
         Outcome outcome = work.java(arguments.toArray(String[]::new));
 

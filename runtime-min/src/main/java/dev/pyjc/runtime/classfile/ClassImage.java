@@ -33,7 +33,7 @@ public final class ClassImage {
         at += 12;
         for (int i = 0; i < count; i++) {
             expect(unsigned(at + 6) == 1);
-            methods.put(text(unsigned(at + 2)), at + 14);
+            methods.put(text(unsigned(at + 2)).concat(text(unsigned(at + 4))), at + 14);
             at += 14 + integer(at + 10);
         }
     }
@@ -44,8 +44,8 @@ public final class ClassImage {
         }
     }
 
-    public MethodCode method(String name) {
-        Integer start = methods.get(name);
+    public MethodCode method(String name, String descriptor) {
+        Integer start = methods.get(name.concat(descriptor));
         expect(start != null);
         return new MethodCode(this, start);
     }

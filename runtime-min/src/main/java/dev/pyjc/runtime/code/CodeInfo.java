@@ -161,17 +161,29 @@ public final class CodeInfo {
     }
 
     private CodeHost makeDirectHost() {
-        String[] parameters = {FRAME, "[" + OBJECT, "I", OBJECT};
-        int passed = isResumable() ? parameters.length : 2;
-        if (heapSize < 0) {
-            boolean many = parameterCount > LinkedCode.MAX_DIRECT;
-            parameters = new String[many ? 3 : parameterCount + 2];
-            Arrays.fill(parameters, many ? "[" + OBJECT : OBJECT);
-            parameters[0] = FRAME;
-            parameters[parameters.length - 1] = CLOSURE;
-            passed = freeCount > 0 ? parameters.length : parameters.length - 1;
+        return Forwarders.make(CodeHost.class, dispatcher(), dispatched(), hostClass(), methodName(), passedCount());
+    }
+
+    /** Returns the descriptors of what the dispatcher takes after its case number. */
+    private String[] dispatched() {
+        if (heapSize >= 0) {
+            return new String[] {FRAME, "[" + OBJECT, "I", OBJECT};
         }
-        return Forwarders.make(CodeHost.class, dispatcher(), parameters, hostClass(), methodName(), passed);
+        boolean many = parameterCount > LinkedCode.MAX_DIRECT;
+        String[] parameters = new String[many ? 3 : parameterCount + 2];
+        Arrays.fill(parameters, many ? "[" + OBJECT : OBJECT);
+        parameters[0] = FRAME;
+        parameters[parameters.length - 1] = CLOSURE;
+        return parameters;
+    }
+
+    /** Returns how many of those the method takes. */
+    private int passedCount() {
+        return heapSize >= 0 ? (isResumable() ? 4 : 2) : dispatched().length - (freeCount > 0 ? 0 : 1);
+    }
+
+    public String methodDescriptor() {
+        return "(" + String.join("", Arrays.copyOf(dispatched(), passedCount())) + ")" + OBJECT;
     }
 
     private String dispatcher() {

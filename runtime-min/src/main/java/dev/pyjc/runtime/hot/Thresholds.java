@@ -12,7 +12,7 @@ public final class Thresholds {
     static final int LONG_RUN = HOT / 4;
 
     /** The misses that cost about as much as specialising and compiling a method again. */
-    static final long MISSES = 250L * HOT;
+    static final long MISSES = (long) HOT * HOT / 16;
 
     private Thresholds() {}
 }

@@ -35,7 +35,8 @@ public final class Specializer {
         try {
             long t0 = System.nanoTime();
             CodeInfo info = request.code.info;
-            Listing listing = new Listing(imageOf(info.hostClass()).method(info.methodName()), request);
+            Listing listing =
+                    new Listing(imageOf(info.hostClass()).method(info.methodName(), info.methodDescriptor()), request);
             for (long least = 0;
                     least <= 8L * Thresholds.RECORDING;
                     least = 4 * least + Thresholds.RECORDING / 32 + 1) {
@@ -55,6 +56,10 @@ public final class Specializer {
             }
             return null;
         } catch (IllegalAccessException | RuntimeException | LinkageError | StackOverflowError refused) {
+            if (Boolean.getBoolean("pyjc.verify") && !(refused instanceof StackOverflowError)) {
+                throw new IllegalStateException(
+                        "cannot specialise " + request.code.code.qualifiedName() + ": " + refused, refused);
+            }
             if (Debug.ENABLED) {
                 refused.printStackTrace();
             }
