@@ -66,4 +66,4 @@ find_archive >/dev/null 2>&1
 set -f
 # Code that is hot only while modules are imported is not worth the optimising compiler's time.
 thresholds="-XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000"
-exec "$java" $collector $thresholds -XX:-UsePerfData -Xlog:disable "$sharing" ${PYJC_JAVA_OPTIONS-} -jar "$jar" "$@"
+exec "$java" $collector $thresholds -XX:-UsePerfData -Xlog:disable "$sharing" -Dpyjc.loader=jvm ${PYJC_JAVA_OPTIONS-} -jar "$jar" "$@"

@@ -11,6 +11,7 @@ import dev.pyjc.packager.JarItem;
 import dev.pyjc.packager.JavaJars;
 import dev.pyjc.runtime.bundle.BundleFormat;
 import dev.pyjc.runtime.bundle.BundleMain;
+import dev.pyjc.runtime.bundle.QuickMain;
 import dev.pyjc.runtime.bundle.TargetPlatform;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 /** The files of a build's output, by their paths relative to the folder of the main JAR, which comes last. */
 final class Assembly {
     private static final String LIBRARY_FOLDER = "lib/";
+    private static final String INTEROP = "dev/pyjc/interop/";
 
     final Map<String, JarBuilder> jars = new LinkedHashMap<>();
     final Map<String, Path> copies = new LinkedHashMap<>();
@@ -95,7 +97,10 @@ final class Assembly {
 
     private void describeProgram() {
         BuildOptions options = plan.options;
-        attribute("Main-Class", BundleMain.class.getName());
+        // Java code of the user's must see the same classes of pyjc as the program does.
+        boolean onlyPython = plan.layout == BuildPlan.Layout.STANDALONE
+                && main.jar.items().keySet().stream().noneMatch(entry -> entry.startsWith(INTEROP));
+        attribute("Main-Class", (onlyPython ? QuickMain.class : BundleMain.class).getName());
         RuntimeManifest.ATTRIBUTES.forEach(this::attribute);
         main.index.keySet().removeIf(key -> key.startsWith(BundleFormat.REQUIRED));
         main.setting(BundleFormat.MAIN, plan.entryPoint.launchTarget());

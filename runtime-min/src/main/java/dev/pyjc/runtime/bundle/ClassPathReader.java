@@ -26,24 +26,9 @@ final class ClassPathReader {
 
     ClassPathReader(ClassLoader loader) {
         this.loader = loader;
-        this.soleJar = loader == ClassLoader.getSystemClassLoader() ? openSoleJar() : null;
-    }
-
-    private static ZipFile openSoleJar() {
-        String classPath = System.getProperty("java.class.path", "");
-        if (classPath.indexOf(File.pathSeparatorChar) >= 0 || !new File(classPath).isFile()) {
-            return null;
-        }
-        try {
-            ZipFile jar = new ZipFile(new File(classPath).getCanonicalFile());
-            if (jar.getEntry(BundleFormat.INDEX_LIST) != null) {
-                return jar;
-            }
-            jar.close();
-            return null;
-        } catch (IOException unreadable) {
-            return null;
-        }
+        this.soleJar = loader instanceof QuickMain quick
+                ? quick.jar()
+                : loader == ClassLoader.getSystemClassLoader() ? QuickMain.openSoleJar() : null;
     }
 
     /** Returns a resource's bytes, or null if there is none. */
