@@ -3,6 +3,8 @@ package dev.pyjc.runtime.builtins;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
+import dev.pyjc.runtime.collection.PackedLists;
+import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.number.CompensatedSum;
 import dev.pyjc.runtime.number.IntMath;
@@ -28,6 +30,12 @@ final class Summation {
     /** Return start plus the sum of the items. */
     @Export("iterable, /, start=0")
     static Object sum(Object iterable, Object start) {
+        Long packed = start instanceof Long && iterable instanceof PyList list && list.shape.builtin
+                ? PackedLists.sum(list)
+                : null;
+        if (packed != null) {
+            return Arithmetic.add(start, packed);
+        }
         Summation summation = new Summation(Iteration.iter(iterable), start);
         if (start instanceof PyStr) {
             throw Errors.typeError("sum() can't sum strings [use ''.join(seq) instead]");

@@ -6,12 +6,13 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Writes a class. It has the version of Java 5, whose methods need no stack map frames, so that instructions can be
+ * Writes a class. One with jumps has the version of Java 5, whose methods need no stack map frames, so that instructions can be
  * put together without following the types of the operand stack. All its names are ASCII.
  */
 public final class ClassAssembler {
     private static final int MAGIC = 0xCAFEBABE;
     private static final int JAVA_5 = 49;
+    private static final int JAVA_17 = 61;
     private static final int PUBLIC = 0x1;
     private static final int STATIC = 0x8;
     private static final int FINAL = 0x10;
@@ -29,6 +30,7 @@ public final class ClassAssembler {
     private int poolCount = 1;
     private int fieldCount;
     private int methodCount;
+    private boolean jumps;
 
     public ClassAssembler(String name, String superclass) {
         this.name = name;
@@ -46,6 +48,7 @@ public final class ClassAssembler {
     /** Adds a public method, or the static initialiser. */
     public void addMethod(String method, String descriptor, MethodAssembler body, int maxStack, int maxLocals) {
         methodCount++;
+        jumps |= body.hasJumps();
         declare(methods, method.equals("<clinit>") ? STATIC : PUBLIC, method, descriptor);
         methods.putShort(1);
         methods.putShort(text("Code"));
@@ -63,10 +66,10 @@ public final class ClassAssembler {
         int parent = entry(superclass, false);
         Bytes file = new Bytes();
         file.putInt(MAGIC);
-        file.putInt(JAVA_5);
+        file.putInt(jumps ? JAVA_5 : JAVA_17);
         file.putShort(poolCount);
         file.put(pool.array, pool.length);
-        for (int value : new int[] {FINAL | SUPER, self, parent, 0, fieldCount}) {
+        for (int value : new int[] {PUBLIC | FINAL | SUPER, self, parent, 0, fieldCount}) {
             file.putShort(value);
         }
         file.put(fields.array, fields.length);

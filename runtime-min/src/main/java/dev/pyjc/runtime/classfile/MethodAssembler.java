@@ -20,6 +20,10 @@ public final class MethodAssembler {
         return code.length;
     }
 
+    boolean hasJumps() {
+        return !jumps.isEmpty() || !ranges.isEmpty();
+    }
+
     /** Adds an instruction without an operand. */
     public void op(int opcode) {
         code.putByte(opcode);

@@ -6,7 +6,6 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.system.Concurrency;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Array;
-import java.util.Arrays;
 
 /**
  * Keeps the items of a list in a {@code long[]}, {@code double[]} or {@code boolean[]}, which spares numeric loops their
@@ -30,29 +29,64 @@ public final class PackedLists {
 
     /** Returns a place in the array, or -1. A racing thread may have made the size too large for this array. */
     private static int place(PyList list, long index, int capacity) {
+        return isWithin(list, index, capacity)
+                ? (int) index
+                : isFromEnd(list, index, capacity) ? (int) index + list.size : -1;
+    }
+
+    private static boolean isWithin(PyList list, long index, int capacity) {
         int at = (int) index;
-        if (at == index && at >= 0 && at < capacity && at < list.size) {
-            return at;
-        }
-        return index < 0 && index + list.size >= 0 && index + list.size < capacity ? at + list.size : -1;
+        return at == index && at >= 0 && at < capacity && at < list.size;
+    }
+
+    private static boolean isFromEnd(PyList list, long index, int capacity) {
+        return index < 0 && index + list.size >= 0 && index + list.size < capacity;
     }
 
     /** Returns an item if it is an int that fits, and otherwise {@code absent}. */
     public static long longAt(PyList list, long index, long absent) {
-        if (list.packed instanceof long[] numbers) {
-            int at = place(list, index, numbers.length);
-            return at < 0 ? absent : numbers[at];
+        if (holdsIntegers(list)) {
+            return packedLongAt(list, index, absent);
         }
         return objectAt(list, index) instanceof Long number ? number : absent;
     }
 
+    public static boolean holdsIntegers(PyList list) {
+        return list.packed instanceof long[];
+    }
+
+    /** Like {@link #longAt}, but gives {@code absent} for any list that is not packed so. */
+    public static long packedLongAt(PyList list, long index, long absent) {
+        if (list.packed instanceof long[] numbers) {
+            int at = (int) index;
+            return isWithin(list, index, numbers.length)
+                    ? numbers[at]
+                    : isFromEnd(list, index, numbers.length) ? numbers[at + list.size] : absent;
+        }
+        return absent;
+    }
+
     /** Returns an item if it is a float, and otherwise NaN. */
     public static double doubleAt(PyList list, long index) {
-        if (list.packed instanceof double[] numbers) {
-            int at = place(list, index, numbers.length);
-            return at < 0 ? Double.NaN : numbers[at];
+        if (holdsReals(list)) {
+            return packedDoubleAt(list, index);
         }
         return objectAt(list, index) instanceof Double number ? number : Double.NaN;
+    }
+
+    public static boolean holdsReals(PyList list) {
+        return list.packed instanceof double[];
+    }
+
+    /** Like {@link #doubleAt}, but gives NaN for any list that is not packed so. */
+    public static double packedDoubleAt(PyList list, long index) {
+        if (list.packed instanceof double[] numbers) {
+            int at = (int) index;
+            return isWithin(list, index, numbers.length)
+                    ? numbers[at]
+                    : isFromEnd(list, index, numbers.length) ? numbers[at + list.size] : Double.NaN;
+        }
+        return Double.NaN;
     }
 
     private static Object objectAt(PyList list, long index) {
@@ -161,6 +195,30 @@ public final class PackedLists {
         return true;
     }
 
+    /** Returns the sum of a packed list of ints or bools if that fits in a long, and otherwise null. */
+    @OutOfLine
+    public static Long sum(PyList list) {
+        Object array = list.packed;
+        long sum = 0;
+        if (array instanceof boolean[] truths) {
+            for (int i = Math.min(list.size, truths.length) - 1; i >= 0; i--) {
+                sum += truths[i] ? 1 : 0;
+            }
+            return sum;
+        }
+        if (!(array instanceof long[] numbers)) {
+            return null;
+        }
+        for (int i = Math.min(list.size, numbers.length) - 1; i >= 0; i--) {
+            long next = sum + numbers[i];
+            if (((sum ^ next) & (numbers[i] ^ next)) < 0) {
+                return null;
+            }
+            sum = next;
+        }
+        return sum;
+    }
+
     /** Appends an item to a packed list, if it is of the list's kind. */
     static boolean tryAppend(PyList list, Object item) {
         if (list.size == Array.getLength(list.packed)) {
@@ -188,22 +246,18 @@ public final class PackedLists {
 
     /** Returns a packed list that repeats an item, or null if that cannot be packed. */
     static PyList repeat(Object item, int count) {
-        if (item instanceof Long number) {
-            long[] numbers = new long[count];
-            Arrays.fill(numbers, number);
-            return wrap(numbers, count);
+        Object array = item instanceof Long
+                ? new long[count]
+                : item instanceof Boolean ? new boolean[count] : isPackableReal(item) ? new double[count] : null;
+        if (array == null) {
+            return null;
         }
-        if (item instanceof Boolean truth) {
-            boolean[] truths = new boolean[count];
-            Arrays.fill(truths, truth);
-            return wrap(truths, count);
+        // Bulk copies are quick even before anything has been compiled.
+        put(array, 0, item);
+        for (int done = 1; done < count; done *= 2) {
+            System.arraycopy(array, 0, array, done, Math.min(done, count - done));
         }
-        if (isPackableReal(item)) {
-            double[] numbers = new double[count];
-            Arrays.fill(numbers, (Double) item);
-            return wrap(numbers, count);
-        }
-        return null;
+        return wrap(array, count);
     }
 
     private static PyList wrap(Object array, int count) {

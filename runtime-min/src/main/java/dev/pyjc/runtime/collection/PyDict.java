@@ -44,7 +44,10 @@ public class PyDict extends PyObject {
     /** Keys at even places, each followed by its value or its {@link GlobalCell}. */
     private Object[] entries = NO_ENTRIES;
 
-    /** Positions plus one, 0 for a free place, or {@link #REMOVED}. */
+    /**
+     * Positions plus one, 0 for a free place, or {@link #REMOVED}. Above its position a place has some bits of the hash,
+     * so that a search passes other keys without reading anything of theirs.
+     */
     private int[] index;
 
     /** The entries that can be added before the arrays are rebuilt. */
@@ -303,19 +306,25 @@ public class PyDict extends PyObject {
             return -1;
         }
         int mask = table.length - 1;
+        int tag = tagOf(hash, mask);
         for (int place = home(hash) & mask, stride = 1; table[place] != 0; place = place + stride++ & mask) {
-            int position = table[place] - 1;
-            if (position >= 0 && codes[position] == hash) {
+            if ((table[place] & ~mask) == tag) {
+                int position = (table[place] & mask) - 1;
                 Object candidate = entries[2 * position];
-                int found = candidate == key || arePlainlyEqual(candidate, key)
-                        ? position
-                        : compare(position, candidate, key, hash);
+                if (candidate == key || arePlainlyEqual(candidate, key)) {
+                    return position;
+                }
+                int found = codes[position] == hash ? compare(position, candidate, key, hash) : -1;
                 if (found != -1) {
                     return Math.max(found, -1);
                 }
             }
         }
         return -1;
+    }
+
+    private static int tagOf(int hash, int mask) {
+        return (hash * 0x9e3779b9 >>> 1) & ~mask;
     }
 
     /**
@@ -364,7 +373,7 @@ public class PyDict extends PyObject {
         for (int stride = 1; table[place] > 0; stride++) {
             place = place + stride & mask;
         }
-        table[place] = position + 1;
+        table[place] = tagOf(hash, mask) | (position + 1);
     }
 
     /** Moves the entries, without gaps, into arrays that hold at least this many. */
@@ -409,7 +418,7 @@ public class PyDict extends PyObject {
         if (index != null) {
             int mask = index.length - 1;
             int place = home(hashes[position]) & mask;
-            for (int stride = 1; index[place] != position + 1; stride++) {
+            for (int stride = 1; index[place] != (tagOf(hashes[position], mask) | (position + 1)); stride++) {
                 place = place + stride & mask;
             }
             index[place] = REMOVED;

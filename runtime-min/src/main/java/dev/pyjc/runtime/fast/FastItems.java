@@ -1,9 +1,11 @@
 package dev.pyjc.runtime.fast;
 
+import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.intrinsic.LongOps;
 import dev.pyjc.runtime.text.PyStr;
 
 /** Subscripts and membership for containers of an expected kind. */
@@ -64,5 +66,23 @@ public final class FastItems {
 
     public static boolean isDict(Object container) {
         return container instanceof PyDict dict && dict.type() == PyDict.TYPE;
+    }
+
+    public static boolean holdsReals(Object container) {
+        return container instanceof PyList list && list.shape.builtin && PackedLists.holdsReals(list);
+    }
+
+    public static boolean holdsIntegers(Object container) {
+        return container instanceof PyList list && list.shape.builtin && PackedLists.holdsIntegers(list);
+    }
+
+    /** Returns an item of a list that {@link #holdsReals}, or NaN. */
+    public static double realAt(Object list, long index) {
+        return PackedLists.packedDoubleAt((PyList) list, index);
+    }
+
+    /** Returns an item of a list that {@link #holdsIntegers}, or {@link LongOps#NONE}. */
+    public static long integerAt(Object list, long index) {
+        return PackedLists.packedLongAt((PyList) list, index, LongOps.NONE);
     }
 }

@@ -53,7 +53,6 @@ public final class Tiering {
         this.code = code;
         profile = new Profile(code.info.siteCount);
         settled = code.info.split;
-        Specializer.expect();
     }
 
     /** Counts an entry to the method that the compiler wrote, and returns the mode of its frame. */

@@ -25,6 +25,13 @@ final class QuickOrder {
     }
 
     private static int order(Object[] left, Object[] right) {
+        if (left.length > 0
+                && right.length > 0
+                && left[0] instanceof Long x
+                && right[0] instanceof Long y
+                && x.longValue() != y.longValue()) {
+            return x < y ? -1 : 1;
+        }
         for (int i = 0; i < left.length && i < right.length; i++) {
             int order = order(left[i], right[i]);
             if (order != 0) {

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.hot.rewrite;
 
+import dev.pyjc.runtime.classfile.Label;
 import dev.pyjc.runtime.classfile.Op;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
@@ -104,5 +105,23 @@ final class ItemSites {
         }
         op.attempt(FastLoops.class, isList ? "overList" : "overTuple", op.operand(0));
         return true;
+    }
+
+    /** Reads a number in an attempt. Testing for a packed list here gives the JIT a profile for this place alone. */
+    static void unboxedItem(Output out, Step step) {
+        boolean integer = step.family.equals("LongOps");
+        out.beginOperation(0);
+        Operand index = out.store(out.scratch("J"));
+        Label other = new Label();
+        Label done = new Label();
+        out.code.op(Op.DUP);
+        out.call(FastItems.class, integer ? "holdsIntegers" : "holdsReals");
+        out.code.jump(Op.IFEQ, other);
+        out.call(FastItems.class, integer ? "integerAt" : "realAt", index);
+        out.code.jump(Op.GOTO, done);
+        out.code.bind(other);
+        out.load(index);
+        out.code.copy(step.instruction);
+        out.code.bind(done);
     }
 }

@@ -97,6 +97,11 @@ final class Rewriter {
             return operation(step, index);
         }
         int next = listing.from(index + 1);
+        if (step.warm && least == 0 && step.name.startsWith("item") && step.site < 0) {
+            flush();
+            ItemSites.unboxedItem(out, step);
+            return index + 1;
+        }
         // The copy that a method call makes of its target is needed only by the general form.
         boolean startsMethodCall = step.instruction.opcode == Op.DUP && isMethodLookup(listing.steps[next]);
         if (!startsMethodCall && !isIdleJump(index)) {

@@ -27,9 +27,6 @@ public final class Specializer {
 
     private Specializer() {}
 
-    /** Notes that some code is warm. */
-    public static void expect() {}
-
     /** Returns null if the method cannot be read again, or would be too long. */
     public static synchronized Entry specialize(Request request) {
         try {
