@@ -21,8 +21,17 @@ final class Suspensions extends Lowering {
         }
         List<Storage> spilled = unit.variables.spill(1);
         int site = unit.sites.position(span);
-        atSite(Helper.GENERATORS, "suspend", ">V", site);
+        Target yields = new Target();
+        Target taken = new Target();
+        code().dup();
+        atSite(Helper.GENERATORS, "offer", "O>Z", site);
+        code().jumpIf(false, yields);
+        code().pop();
+        none();
+        code().jump(taken);
+        code().bind(yields);
         suspendAt(site);
+        code().bind(taken);
         unit.variables.restoreBeneath(spilled);
     }
 

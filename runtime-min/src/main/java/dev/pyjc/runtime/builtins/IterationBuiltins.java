@@ -5,6 +5,7 @@ import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.generator.Sink;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.object.Descriptors;
@@ -38,7 +39,13 @@ final class IterationBuiltins {
 
     private static boolean hasItemWithTruth(Object iterable, boolean wanted) {
         Object iterator = Iteration.iter(iterable);
-        for (Object item = Iteration.next(iterator); item != null; item = Iteration.next(iterator)) {
+        Sink sink = new Sink() {
+            @Override
+            public boolean take(Object item) {
+                return item == (wanted ? Boolean.FALSE : Boolean.TRUE);
+            }
+        };
+        for (Object item = sink.next(iterator); item != null; item = sink.next(iterator)) {
             if (Convert.truth(item) == wanted) {
                 return true;
             }

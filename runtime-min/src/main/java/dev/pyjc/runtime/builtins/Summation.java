@@ -6,6 +6,8 @@ import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.generator.Sink;
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.number.CompensatedSum;
 import dev.pyjc.runtime.number.IntMath;
 import dev.pyjc.runtime.number.Ints;
@@ -18,9 +20,13 @@ import dev.pyjc.runtime.text.PyStr;
  * The built-in {@code sum}. It moves through stages as the total widens: unboxed integers, floats and complex numbers
  * with compensation for rounding, and then any objects.
  */
-final class Summation {
+final class Summation extends Sink {
     private final Object iterator;
     private Object total;
+    private long integer;
+
+    /** Null in the stage of integers. */
+    private CompensatedSum floats;
 
     private Summation(Object iterator, Object start) {
         this.iterator = iterator;
@@ -56,22 +62,37 @@ final class Summation {
         return item != null;
     }
 
+    /** Adds an item in the stage of integers or of floats, if it belongs there and cannot fail. */
+    @Override
+    public boolean take(Object item) {
+        if (floats != null) {
+            if (item instanceof Double number) {
+                floats.add(number);
+            }
+            return item instanceof Double;
+        }
+        if (!(item instanceof Long || item instanceof Boolean)) {
+            return false;
+        }
+        long term = item instanceof Long number ? number : (Boolean) item ? 1 : 0;
+        long next = integer + term;
+        if (((integer ^ next) & (term ^ next)) < 0) {
+            return false;
+        }
+        integer = next;
+        return true;
+    }
+
     private boolean addIntegers() {
         if (!(total instanceof Long start)) {
             return true;
         }
-        long sum = start;
+        integer = start;
         while (true) {
-            Object item = Iteration.next(iterator);
-            if (!(item instanceof Long || item instanceof Boolean)) {
-                return finishStage(sum, item);
+            Object item = next(iterator);
+            if (!take(item)) {
+                return finishStage(Boxes.of(integer), item);
             }
-            long term = item instanceof Long number ? number : (Boolean) item ? 1 : 0;
-            long next = sum + term;
-            if (((sum ^ next) & (term ^ next)) < 0) {
-                return finishStage(sum, item);
-            }
-            sum = next;
         }
     }
 
@@ -79,11 +100,11 @@ final class Summation {
         if (!(total instanceof Double start)) {
             return true;
         }
-        CompensatedSum sum = new CompensatedSum(start);
+        floats = new CompensatedSum(start);
         while (true) {
-            Object item = Iteration.next(iterator);
-            if (!addReal(sum, item)) {
-                return finishStage(sum.value(), item);
+            Object item = next(iterator);
+            if (!addReal(floats, item)) {
+                return finishStage(floats.value(), item);
             }
         }
     }

@@ -6,6 +6,7 @@ import dev.pyjc.runtime.error.PyError;
 import dev.pyjc.runtime.generator.PyAsyncGenerator;
 import dev.pyjc.runtime.generator.PyCoroutine;
 import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.generator.Sink;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
@@ -144,6 +145,23 @@ public final class Activation {
         return delegate == null ? run(frame, site, sent) : DelegationChain.resume(frame, sent);
     }
 
+    /** Like {@link #resume} with None, but goes on for as long as a sink takes what is yielded. */
+    @OutOfLine
+    public Object drain(Sink sink) {
+        int site = state;
+        ThreadState thread = ThreadState.current();
+        if (site < NEW || delegate != null || Concurrency.active || thread.observer() != null) {
+            return resume(Py.NONE);
+        }
+        Frame frame = begin(thread);
+        frame.sink = sink;
+        try {
+            return run(frame, site, Py.NONE);
+        } finally {
+            frame.sink = null;
+        }
+    }
+
     @OutOfLine
     private Object resumeWithChecks(Object sent) {
         Frame frame;
@@ -250,6 +268,7 @@ public final class Activation {
         try {
             error = frame.caught(thrown);
         } finally {
+            frame.sink = null;
             state = RUNNING;
             delegate = null;
             leave(frame);

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.code;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.generator.Sink;
 import dev.pyjc.runtime.hot.Recorder;
 import dev.pyjc.runtime.hot.Transfer;
 import dev.pyjc.runtime.jit.OutOfLine;
@@ -51,6 +52,9 @@ public final class Frame {
 
     /** The generator or coroutine that last ran here, or null. Only its own code knows that it is still running. */
     public Activation resumed;
+
+    /** What takes the values that the generator here yields, or null. */
+    public Sink sink;
 
     /** Set while an exception whose traceback already has this frame is on its way to the frame's next handler. */
     public boolean rethrowing;

@@ -56,6 +56,9 @@ public class PyDict extends PyObject {
     private int size;
     private HashMap<PyStr, GlobalCell> cells;
 
+    /** Whether there has been a key that is not its own hash, as a small int is. */
+    private boolean mixed;
+
     public PyDict() {
         super(SHAPE);
     }
@@ -209,6 +212,7 @@ public class PyDict extends PyObject {
             copy.entries = entries.clone();
             copy.hashes = hashes.clone();
             copy.index = index == null ? null : index.clone();
+            copy.mixed = mixed;
             copy.used = used;
             copy.room = room;
             copy.size = size;
@@ -307,11 +311,12 @@ public class PyDict extends PyObject {
         }
         int mask = table.length - 1;
         int tag = tagOf(hash, mask);
+        boolean byHash = !mixed && isOwnHash(key, hash);
         for (int place = home(hash) & mask, stride = 1; table[place] != 0; place = place + stride++ & mask) {
             if ((table[place] & ~mask) == tag) {
                 int position = (table[place] & mask) - 1;
                 Object candidate = entries[2 * position];
-                if (candidate == key || arePlainlyEqual(candidate, key)) {
+                if (candidate == key || (byHash ? codes[position] == hash : arePlainlyEqual(candidate, key))) {
                     return position;
                 }
                 int found = codes[position] == hash ? compare(position, candidate, key, hash) : -1;
@@ -321,6 +326,10 @@ public class PyDict extends PyObject {
             }
         }
         return -1;
+    }
+
+    private static boolean isOwnHash(Object key, int hash) {
+        return key instanceof Long number && number == hash;
     }
 
     private static int tagOf(int hash, int mask) {
@@ -355,6 +364,7 @@ public class PyDict extends PyObject {
         if (cell != null) {
             cell.value = value;
         }
+        mixed |= !isOwnHash(key, hash);
         int position = used;
         entries[2 * position] = key;
         entries[2 * position + 1] = cell != null ? cell : value;

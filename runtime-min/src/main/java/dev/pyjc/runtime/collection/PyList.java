@@ -3,6 +3,7 @@ package dev.pyjc.runtime.collection;
 import dev.pyjc.runtime.bind.Members;
 import dev.pyjc.runtime.bind.Method;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.generator.Sink;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.PyObject;
@@ -174,7 +175,14 @@ public final class PyList extends PyObject {
         }
         Object iterator = Iteration.iter(iterable);
         expect(Items.longLengthHint(iterable, 0));
-        for (Object item = Iteration.next(iterator); item != null; item = Iteration.next(iterator)) {
+        Sink sink = new Sink() {
+            @Override
+            public boolean take(Object item) {
+                append(item);
+                return true;
+            }
+        };
+        for (Object item = sink.next(iterator); item != null; item = sink.next(iterator)) {
             append(item);
         }
     }

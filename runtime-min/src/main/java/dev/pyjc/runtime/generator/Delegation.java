@@ -41,6 +41,15 @@ public final class Delegation {
                 return result.value;
             }
         }
+        return suspend(outer, target, value, site);
+    }
+
+    /** Completes a step that a generator has been made to take. */
+    public static Object outcome(Activation outer, PyGenerator inner, Object value, int site) {
+        return inner.activation.isDone() ? value : suspend(outer, inner, value, site);
+    }
+
+    private static Object suspend(Activation outer, Object target, Object value, int site) {
         if (outer.delegate != target) {
             outer.delegate = target;
         }

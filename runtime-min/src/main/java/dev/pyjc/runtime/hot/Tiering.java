@@ -24,6 +24,8 @@ public final class Tiering {
 
     private static final int UNSAMPLED = 1000;
 
+    private static final long LONG_NANOSECONDS = 15_000_000;
+
     /** HotSpot compiles a running loop after 60,000 backward jumps, and looks at that count every 1,024. */
     public static final int JUMPS_TO_COMPILE = 60_400;
 
@@ -46,6 +48,14 @@ public final class Tiering {
 
     private boolean recordedEntry;
 
+    /**
+     * Whether the last run was handed over and then took long. Such code goes on using the class of its loop, which HotSpot
+     * has compiled, where a class for its entry would have to be compiled anew.
+     */
+    private boolean runsLong;
+
+    private boolean handedOver;
+
     /** Whether the code stays as it is. */
     private boolean settled;
 
@@ -65,10 +75,11 @@ public final class Tiering {
         }
         heat = Math.min(heat + 1, Thresholds.HOT);
         // Unless a run has been recorded from its start, the profile may know only the last loop.
-        if (heat == Thresholds.HOT && recordedEntry) {
+        if (heat == Thresholds.HOT && recordedEntry && !runsLong) {
             specializeEntry();
         }
         recordedEntry = true;
+        runsLong = false;
         return Frame.RECORDING;
     }
 
@@ -92,6 +103,11 @@ public final class Tiering {
         }
         frame.mode = Frame.PLAIN;
         return running < generation && ++frame.turns > Thresholds.LONG_RUN / SAMPLING && transfer(frame, site, running);
+    }
+
+    /** Notes how long a run has taken after it was handed over. */
+    void noteRun(long nanoseconds) {
+        runsLong = nanoseconds > LONG_NANOSECONDS;
     }
 
     /** A turn of a Python loop is far longer than HotSpot expects, so its count is made up with turns that do nothing. */
@@ -162,7 +178,7 @@ public final class Tiering {
             target = specialize(site);
             loops.put(site, target);
         }
-        frame.transfer = target == null ? null : new Transfer(target);
+        frame.transfer = target == null ? null : new Transfer(this, target);
         return target != null;
     }
 
@@ -182,9 +198,10 @@ public final class Tiering {
         if (number == 0) {
             number = HotCodeTable.add(code);
         }
+        handedOver |= site != 0;
         Entry entry = settled
                 ? null
-                : Specializer.specialize(new Request(code, profile, number, generation, repairs > 0, site));
+                : Specializer.specialize(new Request(code, profile, number, generation, repairs > 0, handedOver, site));
         settled = entry == null;
         return entry;
     }

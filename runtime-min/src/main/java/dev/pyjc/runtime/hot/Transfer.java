@@ -7,10 +7,12 @@ import java.util.List;
 
 /** The variables of a running method, on their way to the specialised class that goes on at the head of its loop. */
 public final class Transfer {
+    private final Tiering tiering;
     private final Entry target;
     private final List<Object> variables = new ArrayList<>();
 
-    Transfer(Entry target) {
+    Transfer(Tiering tiering, Entry target) {
+        this.tiering = tiering;
         this.target = target;
     }
 
@@ -25,6 +27,9 @@ public final class Transfer {
         frame.transfer = null;
         frame.mode = Frame.PLAIN;
         frame.turns = 0;
-        return target.proceed(frame, values);
+        long start = System.nanoTime();
+        Object result = target.proceed(frame, values);
+        tiering.noteRun(System.nanoTime() - start);
+        return result;
     }
 }

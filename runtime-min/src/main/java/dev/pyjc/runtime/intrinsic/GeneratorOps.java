@@ -9,6 +9,7 @@ import dev.pyjc.runtime.generator.Delegation;
 import dev.pyjc.runtime.generator.PyAsyncGenerator;
 import dev.pyjc.runtime.generator.PyCoroutine;
 import dev.pyjc.runtime.generator.PyGenerator;
+import dev.pyjc.runtime.generator.Sink;
 import dev.pyjc.runtime.generator.Unfinished;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Descriptors;
@@ -24,9 +25,19 @@ import dev.pyjc.runtime.thread.Signals;
 public final class GeneratorOps {
     private GeneratorOps() {}
 
-    public static void suspend(Frame frame, int site) {
+    private static void suspend(Frame frame, int site) {
         frame.position = site;
         frame.resumed.state = site;
+    }
+
+    /** Returns true if the frame's sink has taken the value, and otherwise suspends. */
+    public static boolean offer(Object value, Frame frame, int site) {
+        Sink sink = frame.sink;
+        if (sink != null && sink.take(value)) {
+            return true;
+        }
+        suspend(frame, site);
+        return false;
     }
 
     public static boolean isSuspended(Frame frame) {
@@ -44,6 +55,10 @@ public final class GeneratorOps {
     @OutOfLine
     public static Object yieldFrom(Object iterable, Frame frame, int site) {
         frame.position = site;
+        if (frame.sink != null && iterable instanceof PyGenerator generator) {
+            return Delegation.outcome(
+                    frame.resumed, generator, generator.activation().drain(frame.sink), site);
+        }
         if (!(iterable instanceof PyCoroutine)) {
             return start(LoopOps.pythonIterator(iterable, frame, site), frame, site);
         }

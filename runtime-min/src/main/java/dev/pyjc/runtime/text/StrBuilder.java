@@ -107,6 +107,10 @@ public final class StrBuilder {
     /** Appends a number in decimal. */
     @OutOfLine
     public StrBuilder append(long number) {
+        if (chars != null) {
+            chars.append(number);
+            return this;
+        }
         return append(Long.toString(number));
     }
 

@@ -108,8 +108,9 @@ final class ArithmeticSites {
 
     private boolean byMethod(Kind kind) {
         SpecialMethod forward = SpecialMethod.of(kind.first, operator.forward, left, right);
+        // The order of built-in methods is certain only between operands of one type.
         if (forward == null
-                || !(forward.method instanceof PyFunction)
+                || !(forward.method instanceof PyFunction || kind.first == kind.second)
                 || (inPlace && forward.type.slot(operator.inPlace) != null)) {
             return false;
         }

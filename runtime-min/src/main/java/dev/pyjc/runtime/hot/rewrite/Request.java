@@ -13,10 +13,21 @@ public final class Request {
     /** Whether an earlier generation has expected too little. */
     final boolean repairs;
 
+    /** Whether a single run of the code has made many turns. */
+    final boolean loopsLong;
+
     /** The site of the loop at whose head the class is to take over, or 0 for the entry. */
     final int start;
 
-    public Request(LinkedCode code, Profile profile, int number, int generation, boolean repairs, int start) {
+    public Request(
+            LinkedCode code,
+            Profile profile,
+            int number,
+            int generation,
+            boolean repairs,
+            boolean loopsLong,
+            int start) {
+        this.loopsLong = loopsLong;
         this.code = code;
         this.profile = profile;
         this.number = number;

@@ -10,7 +10,6 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.fast.FastCalls;
 import dev.pyjc.runtime.fast.FastLoops;
-import dev.pyjc.runtime.hot.Tiering;
 import dev.pyjc.runtime.system.ThreadState;
 import java.util.List;
 
@@ -42,7 +41,7 @@ final class Shell {
         int shift = runsOnHeap ? 1 : 2;
         Output out = new Output(PACKAGE + info.methodName(), Math.max(listing.method.maxLocals + shift, 5));
         Rewriter body = new Rewriter(request, listing, out, shift, ownsFrame, least);
-        if (request.start == 0 && listing.hasLoop) {
+        if (listing.hasLoop) {
             allowRehearsal(out.code);
         }
         if (ownsFrame) {
@@ -77,11 +76,20 @@ final class Shell {
         return out;
     }
 
-    /** Makes the method return at once if its first argument is null: see {@link Specializer}. */
-    private static void allowRehearsal(MethodAssembler code) {
+    /** Makes the method return, after some idle jumps, if its first argument is null: see {@link Rehearsal}. */
+    private void allowRehearsal(MethodAssembler code) {
         Label inEarnest = new Label();
         code.local(Op.ALOAD, 1);
         code.jump(Op.IFNONNULL, inEarnest);
+        if (request.loopsLong) {
+            code.pushInt(Rehearsal.jumpsPerCall(request) + 1);
+            Label again = code.mark();
+            code.pushInt(1);
+            code.op(Op.ISUB);
+            code.op(Op.DUP);
+            code.jump(Op.IFGT, again);
+            code.op(Op.POP);
+        }
         code.op(Op.ACONST_NULL);
         code.op(Op.ARETURN);
         code.bind(inEarnest);
@@ -96,7 +104,7 @@ final class Shell {
         }
     }
 
-    /** Loads the variables of a {@link Transfer}, and makes up the jumps after which HotSpot compiles a running loop. */
+    /** Loads the variables of a {@link Transfer}. */
     private void takeOver(Output out, int shift) {
         String[] variables = listing.method.variables();
         int slot = 1 + shift;
@@ -111,13 +119,6 @@ final class Shell {
             out.code.local(Op.storeOf(type), slot);
             slot += Op.widthOf(type);
         }
-        out.code.pushInt(Tiering.JUMPS_TO_COMPILE);
-        Label again = out.code.mark();
-        out.code.pushInt(1);
-        out.code.op(Op.ISUB);
-        out.code.op(Op.DUP);
-        out.code.jump(Op.IFGT, again);
-        out.code.op(Op.POP);
     }
 
     private void addConstruction(Output out) {

@@ -4,7 +4,6 @@ import dev.pyjc.runtime.classfile.ClassImage;
 import dev.pyjc.runtime.code.ClassFiles;
 import dev.pyjc.runtime.code.CodeInfo;
 import dev.pyjc.runtime.code.Entry;
-import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.error.Debug;
 import dev.pyjc.runtime.hot.Thresholds;
 import java.lang.invoke.MethodHandles;
@@ -16,9 +15,6 @@ import java.util.WeakHashMap;
 public final class Specializer {
     /** HotSpot does not compile a longer method. */
     private static final int JIT_LIMIT = 8000;
-
-    /** HotSpot compiles a method whose loops have made 2,000 turns only if it has been called 100 times. */
-    private static final int REHEARSALS = 100;
 
     private static final Map<Class<?>, SoftReference<ClassImage>> IMAGES = new WeakHashMap<>();
 
@@ -45,8 +41,8 @@ public final class Specializer {
                         System.err.println("HOT " + info.methodName() + " g" + request.generation + " s" + request.start
                                 + " l" + least + " " + out.code.size() + "B " + (t1 - t0) / 1000 + "+"
                                 + (System.nanoTime() - t1) / 1000 + "us");
-                    for (int i = 0; i < REHEARSALS && listing.hasLoop && request.start == 0; i++) {
-                        rehearse(entry, info);
+                    if (listing.hasLoop) {
+                        Rehearsal.run(entry, request);
                     }
                     return entry;
                 }
@@ -94,18 +90,5 @@ public final class Specializer {
     /** Likewise. */
     static void deliver(Object instance) {
         handover = instance;
-    }
-
-    /** Calls a method with a loop to no effect. */
-    private static void rehearse(Entry entry, CodeInfo info) {
-        switch (info.heapSize >= 0 ? -1 : info.parameterCount) {
-            case -1 -> entry.run(null, null, 0, null);
-            case 0 -> entry.enter(null, null);
-            case 1 -> entry.enter(null, null, null);
-            case 2 -> entry.enter(null, null, null, null);
-            case 3 -> entry.enter(null, null, null, null, null);
-            case LinkedCode.MAX_DIRECT -> entry.enter(null, null, null, null, null, null);
-            default -> entry.enterMany(null, null, null);
-        }
     }
 }
