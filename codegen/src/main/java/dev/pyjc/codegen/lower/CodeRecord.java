@@ -56,8 +56,9 @@ final class CodeRecord {
         TupleValue assignments = PlainInitializers.assignments(scope, unit.source);
         record.number(assignments == null ? 0 : constants.constant(assignments) + 1);
         record.number(entry.part()).number(entry.id());
-        record.number(
-                (unit.facts.cleansUp ? TableFormat.CLEANS_UP : 0) | (unit.outliner.split ? TableFormat.SPLIT : 0));
+        record.number((unit.facts.cleansUp ? TableFormat.CLEANS_UP : 0)
+                | (unit.outliner.split ? TableFormat.SPLIT : 0)
+                | (unit.exposed ? TableFormat.EXPOSED : 0));
         record.number(unit.onHeap ? unit.variables.heapSize() + 1 : 0);
         record.number(scope.frees().size()).number(unit.variables.slots.size());
         for (Symbol symbol : unit.variables.slots) {

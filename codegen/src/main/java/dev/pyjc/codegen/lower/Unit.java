@@ -17,6 +17,7 @@ final class Unit {
     final Object source;
     final ScopeFacts facts;
     final boolean resumable;
+    final boolean exposed;
     final boolean onHeap;
     final SiteTable sites;
     final Variables variables;
@@ -53,11 +54,8 @@ final class Unit {
         this.facts = facts;
         this.hints = hints;
         resumable = scope.isGenerator() || scope.isCoroutine();
-        onHeap = module.exposure.isExposed(scope, facts)
-                || resumable
-                || split
-                || facts.introspects
-                || scope.parameters().size() > Variables.MAX_JVM_PARAMETERS;
+        exposed = module.exposure.isExposed(scope, facts) || facts.introspects;
+        onHeap = exposed || resumable || split || scope.parameters().size() > Variables.MAX_JVM_PARAMETERS;
         sites = new SiteTable(module.constants, CodeRecord.firstLine(scope, source));
         variables = new Variables(this);
         outliner = new Outliner(this, limit, split);

@@ -268,7 +268,6 @@ public final class Activation {
         try {
             error = frame.caught(thrown);
         } finally {
-            frame.sink = null;
             state = RUNNING;
             delegate = null;
             leave(frame);

@@ -32,6 +32,9 @@ public final class CodeInfo {
 
     /** Whether the code is spread over several methods. */
     public final boolean split;
+
+    /** Whether its variables are likely to be read through its frame while it runs. */
+    public final boolean exposed;
     /** The length of the array that holds variables and temporaries, or -1 if they are JVM locals. */
     public final int heapSize;
     /** The closure is the last variables. */
@@ -69,6 +72,7 @@ public final class CodeInfo {
         int traits = reader.number();
         cleansUp = (traits & TableFormat.CLEANS_UP) != 0;
         split = (traits & TableFormat.SPLIT) != 0;
+        exposed = (traits & TableFormat.EXPOSED) != 0;
         heapSize = reader.number() - 1;
         freeCount = reader.number();
         variables = new int[reader.number()];

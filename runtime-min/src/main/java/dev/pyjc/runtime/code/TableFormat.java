@@ -52,6 +52,9 @@ public final class TableFormat {
     /** A trait of code: it is spread over several methods. */
     public static final int SPLIT = 2;
 
+    /** A trait of code: its variables are likely to be read through its frame while it runs. */
+    public static final int EXPOSED = 4;
+
     /** A variable is one number: the entry of its name, above this many bits for the two flags below. */
     public static final int VARIABLE_KIND_BITS = 2;
 

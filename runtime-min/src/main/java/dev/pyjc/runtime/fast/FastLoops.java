@@ -101,4 +101,10 @@ public final class FastLoops {
     public static int asInt(Object boxed) {
         return (Integer) boxed;
     }
+
+    public static void save(Object value, Object[] heap, int index) {
+        if (heap[index] != value) {
+            heap[index] = value;
+        }
+    }
 }

@@ -46,7 +46,7 @@ public final class Profile {
         arities[site] = count;
     }
 
-    /** Returns how often a site has run while it recorded. */
+    /** Returns how often a site has run while it recorded. Site 0 counts the entries. */
     public int countAt(int site) {
         return counts[site];
     }

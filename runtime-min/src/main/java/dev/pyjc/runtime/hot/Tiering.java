@@ -74,7 +74,9 @@ public final class Tiering {
             return Frame.PLAIN;
         }
         heat = Math.min(heat + 1, Thresholds.HOT);
-        // Unless a run has been recorded from its start, the profile may know only the last loop.
+        profile.note(
+                0, null,
+                null); // Unless a run has been recorded from its start, the profile may know only the last loop.
         if (heat == Thresholds.HOT && recordedEntry && !runsLong) {
             specializeEntry();
         }

@@ -22,6 +22,11 @@ final class Listing {
     final int start;
 
     final boolean hasLoop;
+    final HeapVariables variables;
+
+    /** The index at which the method begins to hand its variables over, or the number of steps. */
+    final int handover;
+
     private final Request request;
 
     Listing(MethodCode method, Request request) {
@@ -29,6 +34,7 @@ final class Listing {
         this.request = request;
         steps = new Step[method.instructions.length];
         gatherSteps();
+        variables = new HeapVariables(steps, method.maxLocals, request);
         int head = -1;
         boolean loops = false;
         for (int i = 0; i < steps.length; i++) {
@@ -43,6 +49,7 @@ final class Listing {
             }
         }
         start = request.start == 0 ? 0 : head;
+        handover = findHandover();
         hasLoop = loops;
         markLive();
         markWarm();
@@ -200,5 +207,14 @@ final class Listing {
     private void stay(int turn) {
         int jump = from(turn + 1);
         steps[jump] = new Step(new Instruction(Op.GOTO, steps[jump].instruction.operand, null), -1);
+    }
+
+    private int findHandover() {
+        for (int i = 0; i < steps.length; i++) {
+            if (steps[i] != null && steps[i].name.equals("isLeaving")) {
+                return steps[i + 2].instruction.operand;
+            }
+        }
+        return steps.length;
     }
 }

@@ -18,6 +18,9 @@ final class Rewriter {
     private final long least;
     private final Label[] labels;
 
+    /** Where a generator whose variables have moved to locals returns. */
+    private final Label stop = new Label();
+
     /** The values on top of the stack that have not been pushed yet, as an operation may want them more than once. */
     private final List<Operand> pending = new ArrayList<>();
 
@@ -54,6 +57,8 @@ final class Rewriter {
         if (least > 0) {
             out.call(FastLoops.class, "adopt", request.code);
         }
+        Label first = out.code.mark();
+        Label last = labelAt(listing.handover);
         if (listing.start > 0) {
             out.code.jump(Op.GOTO, labelAt(listing.start));
         }
@@ -70,6 +75,18 @@ final class Rewriter {
                 out.code.protect(labelAt(range[0]), labelAt(range[1]), labelAt(range[2]));
             }
         }
+        if (listing.variables.count() > 0) {
+            leaveSaving(stop, Op.ARETURN);
+            Label handler = new Label();
+            out.code.protect(first, last, handler);
+            leaveSaving(handler, Op.ATHROW);
+        }
+    }
+
+    private void leaveSaving(Label label, int opcode) {
+        out.code.bind(label);
+        listing.variables.save(out, shift);
+        out.code.op(opcode);
     }
 
     /** Tells whether a step only jumps over steps that are not live. */
@@ -91,6 +108,14 @@ final class Rewriter {
         Step step = listing.steps[index];
         if (step.entersCold && least == 0) {
             out.call(FastLoops.class, "miss", request.code);
+        }
+        if (index == listing.handover) {
+            listing.variables.save(out, shift);
+        }
+        if (step.instruction.opcode == Op.ARETURN && index < listing.handover && listing.variables.count() > 0) {
+            flush();
+            out.code.jump(Op.GOTO, stop);
+            return index + 1;
         }
         if (step.site >= 0 && step.instruction.opcode != Op.NOP) {
             out.beginOperation(step.site);
@@ -208,8 +233,12 @@ final class Rewriter {
     /** Returns the variable with the iterator of a loop over a range, if a turn of such a loop goes on at an index. */
     private Operand counterAt(int index) {
         Step[] steps = listing.steps;
-        boolean counts =
-                index + 2 < steps.length && steps[index + 2] != null && steps[index + 2].name.equals("nextLong");
+        if (steps[index] == null || steps[index].instruction.opcode != Op.ALOAD) {
+            return null;
+        }
+        int at = listing.from(index + 1);
+        at += steps[at].instruction.opcode == Op.CHECKCAST ? 1 : 0;
+        boolean counts = steps[at].instruction.opcode == Op.DUP && steps[listing.from(at + 1)].name.equals("nextLong");
         return counts ? Operand.local(Operand.OBJECT, steps[index].instruction.operand + shift) : null;
     }
 }

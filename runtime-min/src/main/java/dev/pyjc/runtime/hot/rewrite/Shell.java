@@ -39,7 +39,8 @@ final class Shell {
         boolean ownsFrame = request.start == 0 && !runsOnHeap;
         // The variables move up, so that parameters arrive where the body expects them.
         int shift = runsOnHeap ? 1 : 2;
-        Output out = new Output(PACKAGE + info.methodName(), Math.max(listing.method.maxLocals + shift, 5));
+        Output out = new Output(
+                PACKAGE + info.methodName(), Math.max(listing.method.maxLocals + listing.variables.count() + shift, 5));
         Rewriter body = new Rewriter(request, listing, out, shift, ownsFrame, least);
         if (listing.hasLoop) {
             allowRehearsal(out.code);
@@ -53,6 +54,7 @@ final class Shell {
         if (request.start != 0) {
             takeOver(out, shift);
         }
+        listing.variables.load(out, shift);
         Label start = out.code.mark();
         body.write();
         if (ownsFrame) {
