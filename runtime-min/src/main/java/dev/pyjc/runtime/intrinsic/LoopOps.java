@@ -50,7 +50,8 @@ public final class LoopOps {
             this.current = start;
             this.stop = stop;
             this.step = step;
-            brief = Math.abs(stop - start) < BRIEF;
+            // The volatile read also keeps a nest of brief loops from going on without any.
+            brief = !Signals.isAnyWaiting() && Math.abs(stop - start) < BRIEF;
         }
 
         long nextLong() {

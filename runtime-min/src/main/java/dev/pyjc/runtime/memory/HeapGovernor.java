@@ -33,6 +33,12 @@ public final class HeapGovernor implements Runnable {
 
     private static final long GROWTH_FACTOR = 15;
 
+    /** So much time may go on full collections before it is weighed against anything. */
+    private static final long FREE_NANOSECONDS = 150_000_000;
+
+    /** The megabytes that are touched to learn what that costs. */
+    private static final int PROBE = 4;
+
     private final Runtime runtime = Runtime.getRuntime();
     private final ReferenceQueue<Object> collections = new ReferenceQueue<>();
 
@@ -64,22 +70,20 @@ public final class HeapGovernor implements Runnable {
         if (runtime.totalMemory() <= SMALL) {
             awaitGrowth(SMALL);
         }
-        while (true) {
+        for (boolean first = true; used() <= 2 * MAX_LIVE; first = false) {
             long grown = runtime.totalMemory();
-            if (used() > 2 * MAX_LIVE) {
-                return;
-            }
             long start = System.nanoTime();
             System.gc();
             spent += System.nanoTime() - start;
             long live = used();
-            if (megabyteCost == 0) {
-                if (runtime.totalMemory() >= grown) {
-                    return; // Another collector is in use, or the user has chosen the heap's size.
-                }
+            if (first && runtime.totalMemory() >= grown) {
+                return; // Another collector is in use, or the user has chosen the heap's size.
+            }
+            if (spent > FREE_NANOSECONDS && megabyteCost == 0) {
                 megabyteCost = timeToTouchMegabyte();
             }
-            if (live > MAX_LIVE || spent > megabyteCost * (USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE)) {
+            if (live > MAX_LIVE
+                    || spent > FREE_NANOSECONDS + megabyteCost * (USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE)) {
                 return;
             }
             awaitGrowth(Math.max(SMALL, runtime.totalMemory()));
@@ -108,11 +112,11 @@ public final class HeapGovernor implements Runnable {
         return runtime.totalMemory() - runtime.freeMemory();
     }
 
-    /** Memory outside the heap comes fresh from the system, and is cleared at once. */
+    /** Memory outside the heap comes fresh from the system, unless it is little, and is cleared at once. */
     private static long timeToTouchMegabyte() {
         ByteBuffer.allocateDirect(1).clear();
         long start = System.nanoTime();
-        ByteBuffer.allocateDirect(MEGABYTE).clear();
-        return System.nanoTime() - start + 1;
+        ByteBuffer.allocateDirect(PROBE * MEGABYTE).clear();
+        return (System.nanoTime() - start) / PROBE + 1;
     }
 }

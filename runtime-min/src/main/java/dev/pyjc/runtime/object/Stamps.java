@@ -27,6 +27,9 @@ public final class Stamps {
      */
     public static int of(Shape shape, PyStr name) {
         PyType type = shape.type;
+        if (type.mro() == null) {
+            return 0;
+        }
         synchronized (type.shapes) {
             if (type.stamps == null) {
                 type.stamps = new Stamps();

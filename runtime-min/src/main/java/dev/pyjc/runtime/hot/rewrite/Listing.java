@@ -60,6 +60,8 @@ final class Listing {
         for (int i = 0; i < instructions.length; i++) {
             Instruction instruction = instructions[i];
             if (instruction.opcode == Op.INVOKESTATIC
+                    && i >= 2
+                    && instructions[i - 1].opcode == Op.SIPUSH
                     && ((Member) instruction.reference).descriptor.contains(AT_SITE)) {
                 steps[i - 2] = new Step(instruction, instructions[i - 1].operand);
                 steps[i - 1] = null;
