@@ -3,6 +3,7 @@ package dev.pyjc.codegen.lower;
 import dev.pyjc.codegen.emit.Helper;
 import dev.pyjc.codegen.emit.Target;
 import dev.pyjc.parser.ast.ExceptHandler;
+import dev.pyjc.parser.ast.Expr;
 import dev.pyjc.parser.ast.Stmt;
 import java.util.List;
 import java.util.Set;
@@ -75,6 +76,9 @@ final class TryBlocks extends Lowering {
         unit.statements.block(node.orelse());
         code().jump(done);
         code().bind(handler);
+        if (!node.isStar()) {
+            ignore(node.handlers().get(0), done);
+        }
         withFrame(node.isStar() ? Helper.GROUPS : Helper.EXCEPTIONS, "begin", "TF>O");
         Storage handling = stash();
         Region clauses = flow().protect();
@@ -87,6 +91,46 @@ final class TryBlocks extends Lowering {
         leaveHandler(clauses, handling, done);
         handling.free();
         code().bind(done);
+    }
+
+    /** Puts a short way before a first clause that only passes, jumps, or hands on a constant or a variable. */
+    private void ignore(ExceptHandler handler, Target done) {
+        if (!code().isReachable()
+                || unit.hints == null
+                || !unit.frameScope.isFunctionLike()
+                || handler.name() != null
+                || handler.body().size() != 1
+                || !isInert(handler.body().get(0))
+                || !(handler.type() instanceof Expr.Name type)
+                || !unit.variables.isGlobal(type.id())) {
+            return;
+        }
+        Target inFull = new Target();
+        code().dup();
+        unit.variables.peek(type);
+        withFrame(Helper.EXCEPTIONS, "isIgnorable", "TOF>Z");
+        code().jumpIf(false, inFull);
+        code().pop();
+        handler.body().get(0).accept(unit.statements);
+        code().jump(done);
+        code().bind(inFull);
+    }
+
+    private boolean isInert(Stmt statement) {
+        if (statement instanceof Stmt.Assign assign) {
+            return assign.targets().size() == 1
+                    && assign.targets().get(0) instanceof Expr.Name
+                    && isInert(assign.value());
+        }
+        if (statement instanceof Stmt.Return exit) {
+            return exit.value() == null || isInert(exit.value());
+        }
+        return statement instanceof Stmt.Pass || statement instanceof Stmt.Break || statement instanceof Stmt.Continue;
+    }
+
+    private boolean isInert(Expr value) {
+        return value instanceof Expr.Constant
+                || (value instanceof Expr.Name name && unit.variables.isBoundLocal(name.id()));
     }
 
     private void clauses(List<ExceptHandler> handlers, Storage handling) {

@@ -65,7 +65,7 @@ public final class Frame {
     /** Set while the method hands its variables to a specialised loop. */
     public Transfer transfer;
 
-    final int depth;
+    public final int depth;
     Object[] heap;
     private Object[] sites;
     private Object namespace;

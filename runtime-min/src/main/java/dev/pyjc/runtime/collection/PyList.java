@@ -169,6 +169,19 @@ public final class PyList extends PyObject {
     @OutOfLine
     public void extend(Object iterable) {
         Object[] known = iterable == this ? toArray() : snapshotOf(iterable);
+        if (known != null
+                && items == NO_ITEMS
+                && size == 0
+                && packed == null
+                && !(iterable instanceof PyTuple)
+                && !Concurrency.active
+                && known.getClass() == Object[].class
+                && known.length > 0) {
+            // Only a tuple gives its own array.
+            items = known;
+            size = known.length;
+            return;
+        }
         if (known != null) {
             replace(Integer.MAX_VALUE, Integer.MAX_VALUE, known);
             return;

@@ -22,7 +22,8 @@ public final class Errors {
     /** Calls the exception type with the arguments. */
     @OutOfLine
     public static PyError withArgs(PyType type, Object... args) {
-        return raise(instantiate(type, args));
+        PyBaseException exception = instantiate(type, args);
+        return type.isHeap() ? raise(exception) : raiseUnseen(exception);
     }
 
     /** An exception object that has not been raised. */
@@ -55,6 +56,12 @@ public final class Errors {
             value.chain(thread.handled);
         }
         return new PyError(value);
+    }
+
+    private static PyError raiseUnseen(PyBaseException exception) {
+        PyError error = raise(exception);
+        error.unseen = true;
+        return error;
     }
 
     public static boolean isExceptionClass(Object value) {
@@ -128,7 +135,7 @@ public final class Errors {
         PyAttributeError error = new PyAttributeError(Exc.AttributeError, args);
         error.obj = target;
         error.name = name;
-        return raise(error);
+        return raiseUnseen(error);
     }
 
     /** A NameError that tells the name, so that a traceback can suggest a spelling. */
@@ -152,6 +159,6 @@ public final class Errors {
         boolean plain = value == null || value == Py.NONE;
         PyStopIteration stop = new PyStopIteration(Exc.StopIteration, plain ? PyTuple.EMPTY : PyTuple.of(value));
         stop.value = value;
-        return raise(stop);
+        return raiseUnseen(stop);
     }
 }

@@ -9,6 +9,9 @@ public final class PyError extends RuntimeException {
 
     public final transient PyBaseException value;
 
+    /** Whether the runtime has made the exception, and no Python code can have seen it while it has no traceback. */
+    public boolean unseen;
+
     /** Wraps the exception as it is. {@link Errors#raise} also sets its context. */
     public PyError(PyBaseException value) {
         super(null, null, false, Debug.TRACE_ALL);

@@ -7,6 +7,7 @@ import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PySet;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.object.Construction;
@@ -18,6 +19,7 @@ import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.RealInstance;
 import dev.pyjc.runtime.object.Shape;
 import dev.pyjc.runtime.object.Types;
+import dev.pyjc.runtime.ops.Iteration;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.type.PySuper;
 
@@ -62,7 +64,7 @@ public final class FastCalls {
         return defaults == null ? null : defaults.get(name);
     }
 
-    public static Object newKeywords() {
+    public static Object newDict() {
         return new PyDict();
     }
 
@@ -125,9 +127,26 @@ public final class FastCalls {
         return Construction.initialized(instance, result);
     }
 
+    /** Tells whether what {@code __new__} has returned needs no {@code __init__}. */
+    public static boolean isComplete(Object instance, PyType type) {
+        return Types.of(instance) == type && type.construction().onlyAllocates;
+    }
+
     /** Completes the call of a class, after its {@code __new__}. */
     public static Object initialize(Object instance, Object[] args, PyStr[] names, PyType type) {
         return type.construction().initialize(instance, args, names);
+    }
+
+    public static Object listOf(Object iterable) {
+        return Iteration.toList(iterable);
+    }
+
+    public static Object newSet() {
+        return new PySet();
+    }
+
+    public static Object setOf(Object iterable) {
+        return PySet.from(iterable);
     }
 
     public static Object typeOf(Object value) {

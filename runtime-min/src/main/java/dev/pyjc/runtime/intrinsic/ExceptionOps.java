@@ -49,6 +49,18 @@ public final class ExceptionOps {
         return Errors.withArgs(Exc.AssertionError, message == null ? Py.NO_ARGS : new Object[] {message});
     }
 
+    /**
+     * Tells whether a clause that neither names the exception nor runs other code can be entered at once: the exception is
+     * of just its class, and nothing could ever look at its traceback.
+     */
+    public static boolean isIgnorable(Throwable thrown, Object type, Frame frame) {
+        return thrown instanceof PyError error
+                && error.unseen
+                && error.value.traceback == null
+                && error.value.type() == type
+                && frame.thread.depth == frame.depth + 1;
+    }
+
     /** Starts to handle an exception, and returns the {@link Handling} that the other methods take. */
     public static Object begin(Throwable thrown, Frame frame) {
         return new Handling(thrown, frame);

@@ -45,6 +45,9 @@ public final class Access {
     public final Lookup lookup;
     private final boolean customStore;
 
+    /** Whether no object of the shape has the attribute, and no hook could supply it. */
+    private final boolean absent;
+
     /** The shape that adding this attribute leads to, once it has been added. */
     private Shape nextShape;
 
@@ -76,6 +79,7 @@ public final class Access {
         dictionary = false;
         lookup = Lookup.CUSTOM;
         customStore = true;
+        absent = false;
     }
 
     Access(Shape shape, PyStr name) {
@@ -92,6 +96,11 @@ public final class Access {
         boolean slot = classValue instanceof PySlotDescriptor member && type.isSubtype(member.owner);
         index = slot ? ((PySlotDescriptor) classValue).index : readsFirst ? -1 : shape.indexOf(name);
         readName = lookup == Lookup.OBJECT && index >= 0 ? name : null;
+        absent = lookup == Lookup.OBJECT
+                && classValue == null
+                && index < 0
+                && !dictionary
+                && type.slot(Slot.GETATTR) == null;
         methodName = lookup == Lookup.OBJECT && routine != null && index < 0 && !dictionary ? name : null;
         writeName = index >= 0 && !customStore && (slot || !dataDescriptor) && shape.unpacked == null ? name : null;
     }
@@ -128,11 +137,14 @@ public final class Access {
     /** As {@link #get}, but null if nothing has the attribute and no hook raises an error of its own. */
     public Object getUnlessMissing(Object target) {
         Object value = readName != null ? InstanceStorage.read((PyObject) target, index) : null;
-        return value != null ? value : read(target, true);
+        return value != null || absent ? value : read(target, true);
     }
 
     /** As {@link #get}, but null where that raises AttributeError. */
     public Object find(Object target) {
+        if (absent) {
+            return null;
+        }
         try {
             return read(target, false);
         } catch (PyError error) {

@@ -26,6 +26,9 @@ public final class Construction {
     /** Whether the class is an exception that only keeps its arguments. */
     private final boolean plainException;
 
+    /** Whether the class has its own {@code __new__}, and nothing to initialise. */
+    public final boolean onlyAllocates;
+
     private Filling filling;
     private int unfilled;
 
@@ -37,6 +40,7 @@ public final class Construction {
                 && allocator == PyBaseException.TYPE.slot(Slot.NEW)
                 && init == PyBaseException.TYPE.slot(Slot.INIT);
         boolean inheritsInit = init == PyType.OBJECT.slot(Slot.INIT);
+        onlyAllocates = ignoresArguments(type, init);
         boolean plain = allocator == PyType.OBJECT.slot(Slot.NEW)
                 && type.builtinBase() == PyType.OBJECT
                 && !type.has(TypeFlags.ABSTRACT);

@@ -32,6 +32,12 @@ public final class Poller {
 
     /** Returns the events of each file: all zero when the time is up. */
     public int[] poll(long timeoutNanos) throws IOException {
+        if (timeoutNanos == 0) {
+            if (!waitOnce(0) && ThreadState.currentOrNull() != null) {
+                Signals.poll();
+            }
+            return results;
+        }
         long start = System.nanoTime();
         long remaining = timeoutNanos;
         long patience = IdleCollector.PATIENCE_NANOS;
@@ -68,8 +74,8 @@ public final class Poller {
         }
         try {
             boolean ready = scan(waiter);
-            if (ready && !waiter.watchesChannels()) {
-                return true;
+            if ((ready || timeoutNanos == 0) && !waiter.watchesChannels()) {
+                return ready;
             }
             long start = System.nanoTime();
             long remaining = ready ? 0 : timeoutNanos;

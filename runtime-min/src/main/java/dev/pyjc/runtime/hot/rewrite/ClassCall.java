@@ -4,6 +4,9 @@ import dev.pyjc.runtime.classfile.Label;
 import dev.pyjc.runtime.classfile.Op;
 import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.code.PyFunction;
+import dev.pyjc.runtime.collection.PyDict;
+import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.PySet;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.fast.FastCalls;
 import dev.pyjc.runtime.fast.Guards;
@@ -56,13 +59,20 @@ final class ClassCall extends DirectCall {
                         && call.metaStamp != 0
                         && type.hasPlainCall()
                         && !type.rootShape().finalizable
-                        && (call.asksType() || call.inner(type) != null)
+                        && (call.shortcut() != null || call.inner(type) != null)
                 ? call
                 : null;
     }
 
-    private boolean asksType() {
-        return type == PyType.TYPE && args.length == 1 && names == null;
+    /** Returns the method of {@link FastCalls} that makes this call of a much-used built-in type, or null. */
+    private String shortcut() {
+        if (names != null || args.length > 1) {
+            return null;
+        }
+        if (args.length == 0) {
+            return type == PyDict.TYPE ? "newDict" : type == PySet.TYPE ? "newSet" : null;
+        }
+        return type == PyType.TYPE ? "typeOf" : type == PyList.TYPE ? "listOf" : type == PySet.TYPE ? "setOf" : null;
     }
 
     /** Plans the call of the function or the built-in constructor, with its first argument. */
@@ -81,13 +91,19 @@ final class ClassCall extends DirectCall {
         } else {
             op.requireSame(callee, type);
         }
-        if (asksType()) {
-            out.call(FastCalls.class, "typeOf", args[0]);
+        if (shortcut() != null) {
+            out.notePosition();
+            out.call(FastCalls.class, shortcut(), args);
         } else if (construction.initializer == null) {
             inner(type).emit(op, function);
             if (function != null) {
+                Label complete = new Label();
+                out.code.op(Op.DUP);
+                out.call(FastCalls.class, "isComplete", type);
+                out.code.jump(Op.IFNE, complete);
                 pushArray(out, args);
                 out.call(FastCalls.class, "initialize", names, type);
+                out.code.bind(complete);
             }
         } else if (!fill(op)) {
             out.call(FastCalls.class, "newInstance", type.rootShape());

@@ -72,7 +72,7 @@ abstract class DirectCall {
             pushArray(out, tuple.items());
             out.call(DisplayOps.class, "tupleOf");
         } else if (argument instanceof PyDict keywords) {
-            out.call(FastCalls.class, "newKeywords");
+            out.call(FastCalls.class, "newDict");
             for (DictCursor cursor = keywords.cursor(); cursor.advance(); ) {
                 out.call(FastCalls.class, "withKeyword", cursor.value, cursor.key);
             }

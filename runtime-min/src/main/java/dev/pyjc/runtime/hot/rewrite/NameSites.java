@@ -31,7 +31,10 @@ final class NameSites {
         }
         return switch (op.name) {
             case "load" -> load(op, global);
-            case "peek" -> op.replace(FastNames.class, "global", global.cell);
+            case "peek" ->
+                isBuiltin(global)
+                        ? op.replace(FastNames.class, "builtin", global.cell, global.builtin)
+                        : op.replace(FastNames.class, "global", global.cell);
             case "store" -> store(op, global);
             case "global" -> op.replace(FastNames.class, integer ? "integer" : "real", global.cell);
             case "globalNumber" -> op.replace(FastNames.class, "number", global.cell);
@@ -44,7 +47,7 @@ final class NameSites {
     private static boolean load(Operation op, GlobalSite global) {
         op.pushOperands();
         Object held = global.cell.value;
-        if (held == null && global.builtin.value != null) {
+        if (isBuiltin(global)) {
             op.attempt(FastNames.class, "builtin", global.cell, global.builtin);
         } else {
             op.attempt(
@@ -59,5 +62,9 @@ final class NameSites {
     private static boolean store(Operation op, GlobalSite global) {
         op.attempt(FastNames.class, "store", op.operand(0), global.cell);
         return op.fallBack();
+    }
+
+    private static boolean isBuiltin(GlobalSite global) {
+        return global.cell.value == null && global.builtin.value != null;
     }
 }
