@@ -36,11 +36,14 @@ public final class HeapGovernor implements Runnable {
     /** So much time may go on full collections before it is weighed against anything. */
     private static final long FREE_NANOSECONDS = 150_000_000;
 
-    /** The megabytes that are touched to learn what that costs. */
-    private static final int PROBE = 4;
+    /** The most megabytes outside the heap that are touched at once, to learn what that costs. */
+    private static final int LAST_PROBE = 16;
 
     private final Runtime runtime = Runtime.getRuntime();
     private final ReferenceQueue<Object> collections = new ReferenceQueue<>();
+
+    private int probe = LAST_PROBE / 4;
+    private long megabyteCost;
 
     private HeapGovernor() {}
 
@@ -65,7 +68,6 @@ public final class HeapGovernor implements Runnable {
 
     private void govern() throws InterruptedException {
         long spent = 0;
-        long megabyteCost = 0;
         awaitUse();
         if (runtime.totalMemory() <= SMALL) {
             awaitGrowth(SMALL);
@@ -79,11 +81,8 @@ public final class HeapGovernor implements Runnable {
             if (first && runtime.totalMemory() >= grown) {
                 return; // Another collector is in use, or the user has chosen the heap's size.
             }
-            if (spent > FREE_NANOSECONDS && megabyteCost == 0) {
-                megabyteCost = timeToTouchMegabyte();
-            }
-            if (live > MAX_LIVE
-                    || spent > FREE_NANOSECONDS + megabyteCost * (USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE)) {
+
+            if (live > MAX_LIVE || isLosing(spent, live)) {
                 return;
             }
             awaitGrowth(Math.max(SMALL, runtime.totalMemory()));
@@ -112,11 +111,18 @@ public final class HeapGovernor implements Runnable {
         return runtime.totalMemory() - runtime.freeMemory();
     }
 
-    /** Memory outside the heap comes fresh from the system, unless it is little, and is cleared at once. */
-    private static long timeToTouchMegabyte() {
-        ByteBuffer.allocateDirect(1).clear();
-        long start = System.nanoTime();
-        ByteBuffer.allocateDirect(PROBE * MEGABYTE).clear();
-        return (System.nanoTime() - start) / PROBE + 1;
+    /** Tells whether the collections have cost more than the growth that they have prevented. */
+    private boolean isLosing(long spent, long live) {
+        long megabytes = USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE;
+        // A probe may get memory that has been touched before, so a cheap one is believed only after larger ones.
+        for (; spent > FREE_NANOSECONDS + megabyteCost * megabytes; probe *= 2) {
+            if (probe > LAST_PROBE) {
+                return true;
+            }
+            long start = System.nanoTime();
+            ByteBuffer.allocateDirect(probe * MEGABYTE).clear();
+            megabyteCost = Math.max(megabyteCost, (System.nanoTime() - start) / probe);
+        }
+        return false;
     }
 }
