@@ -91,7 +91,7 @@ final class Conditions extends Lowering {
     private void branchOnComparison(Expr.Compare node, boolean sense, Target target) {
         Target after = new Target();
         int last = node.ops().size() - 1;
-        value(node.left());
+        comparand(node.left(), node.ops().get(0));
         for (int i = 0; i < last; i++) {
             value(node.comparators().get(i));
             code().dup();
@@ -117,7 +117,15 @@ final class Conditions extends Lowering {
                 return;
             }
         }
-        value(operand);
+        comparand(operand, node.ops().get(last));
+    }
+
+    private void comparand(Expr node, Comparison op) {
+        if (isRich(op)) {
+            unit.expressions.operand(node);
+        } else {
+            value(node);
+        }
     }
 
     private void branchOnOperands(Expr.Compare node, int index, boolean sense, Target target) {

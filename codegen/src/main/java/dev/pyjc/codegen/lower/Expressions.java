@@ -7,8 +7,10 @@ import dev.pyjc.parser.ast.Operator;
 import dev.pyjc.parser.ast.Span;
 import dev.pyjc.parser.ast.UnaryOperator;
 import dev.pyjc.runtime.code.TableFormat;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Lowers expressions for their value, and hands the larger kinds to their own classes. */
 final class Expressions extends Lowering implements Expr.Visitor<Void> {
@@ -30,6 +32,8 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
     };
 
     private final Map<Expr, Integer> attributeSites = new IdentityHashMap<>();
+
+    private final Set<Expr> operands = Collections.newSetFromMap(new IdentityHashMap<>());
 
     Expressions(Unit unit) {
         super(unit);
@@ -56,6 +60,14 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
         } else if (!unit.speculation.lowerValue(node)) {
             node.accept(this);
         }
+    }
+
+    /** Pushes a value that, if it is a number, will only be computed with or compared. */
+    void operand(Expr node) {
+        if (node instanceof Expr.BinOp) {
+            operands.add(node);
+        }
+        lower(node);
     }
 
     /** Returns the one site of an attribute, so that a fast path finds what the ordinary code has cached. */
@@ -95,9 +107,10 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
 
     @Override
     public Void visitBinOp(Expr.BinOp node) {
-        value(node.left());
-        value(node.right());
-        operation(Helper.NUMBERS, helperName(node.op()), "OO>O", node.span());
+        operand(node.left());
+        operand(node.right());
+        int kind = operands.contains(node) ? TableFormat.SITE_INTERMEDIATE : TableFormat.SITE_PLAIN;
+        atSite(Helper.NUMBERS, helperName(node.op()), "OO>O", unit.sites.addEntry(kind, 0, node.span()));
         return null;
     }
 
@@ -241,7 +254,7 @@ final class Expressions extends Lowering implements Expr.Visitor<Void> {
             valueOrNone(slice.upper());
             operation(Helper.ITEMS, "slice", "OOO>O", node.span());
         } else if (!unit.speculation.lowerItem(node)) {
-            value(node.slice());
+            operand(node.slice());
             operation(Helper.ITEMS, getter(), "OO>O", node.span());
         }
         return null;

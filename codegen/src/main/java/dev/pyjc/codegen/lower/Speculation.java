@@ -88,6 +88,9 @@ final class Speculation extends Lowering {
         if (!isEnabled() || trees.hint(value) == Hint.OTHER) {
             return false;
         }
+        if (isItemInLoop(target) && isItemInLoop(value)) {
+            return move(target, value);
+        }
         if (!isUnboxedTarget(target) && !(isItemInLoop(target) && trees.hint(value) != Hint.UNKNOWN)) {
             return false;
         }
@@ -103,6 +106,18 @@ final class Speculation extends Lowering {
             return true;
         }
         return boxes(value) > 0 && compute(value, target, null);
+    }
+
+    /** Copies one item to another. */
+    private boolean move(Expr target, Expr value) {
+        Target done = new Target();
+        trees.itemOperands(value);
+        trees.item(target, Helper.ITEMS, "tryMove", "OJOJ>Z");
+        code().jumpIf(true, done);
+        value(value);
+        unit.targets.store(target);
+        code().bind(done);
+        return true;
     }
 
     private boolean isUnboxedTarget(Expr target) {

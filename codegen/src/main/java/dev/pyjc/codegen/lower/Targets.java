@@ -134,7 +134,7 @@ final class Targets extends Lowering {
     }
 
     private void combine(Stmt.AugAssign node) {
-        value(node.value());
+        unit.expressions.operand(node.value());
         operation(Helper.NUMBERS, Expressions.helperName(node.op()) + "InPlace", "OO>O", node.span());
     }
 

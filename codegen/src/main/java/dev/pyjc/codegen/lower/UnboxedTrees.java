@@ -317,9 +317,14 @@ final class UnboxedTrees extends Lowering {
 
     /** Calls a helper whose last operands are the container and the index of a subscript. */
     void item(Expr node, Helper owner, String name, String signature) {
+        itemOperands(node);
+        code().call(owner, name, signature);
+    }
+
+    /** Pushes the container and the index of a subscript. */
+    void itemOperands(Expr node) {
         Expr.Subscript subscript = (Expr.Subscript) node;
         peek(subscript.value());
         asLong(subscript.slice());
-        code().call(owner, name, signature);
     }
 }

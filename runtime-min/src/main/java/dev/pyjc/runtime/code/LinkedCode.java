@@ -16,6 +16,9 @@ public final class LinkedCode extends Entry {
     /** The most parameters that a generated method takes one by one. */
     public static final int MAX_DIRECT = 4;
 
+    /** What a site of the kind {@link TableFormat#SITE_INTERMEDIATE} holds. */
+    public static final Object INTERMEDIATE = new Object();
+
     public final PyCode code;
     public final GlobalScope scope;
     public final CodeInfo info;
@@ -111,6 +114,8 @@ public final class LinkedCode extends Entry {
                 return new KeywordSite(names(entry));
             case TableFormat.SITE_AWAITED:
                 return Frame.AWAITED;
+            case TableFormat.SITE_INTERMEDIATE:
+                return INTERMEDIATE;
             case TableFormat.SITE_SUPER:
                 return new SuperSite(table.name(entry));
             case TableFormat.SITE_CLASS_PATTERN:

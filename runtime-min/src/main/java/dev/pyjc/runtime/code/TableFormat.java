@@ -46,6 +46,9 @@ public final class TableFormat {
     /** A call whose result is awaited at once. */
     public static final int SITE_AWAITED = 10;
 
+    /** An operator whose result is only an operand of another, or an index. */
+    public static final int SITE_INTERMEDIATE = 11;
+
     /** A trait of code: closing it while it is suspended may run some of it. */
     public static final int CLEANS_UP = 1;
 

@@ -119,6 +119,16 @@ public final class PackedLists {
         return list.packed == null && pack(list, false) && trySet(list, index, value);
     }
 
+    /** Copies an item from one packed list to another of the same kind, or does nothing and returns false. */
+    public static boolean tryMove(PyList source, long from, PyList target, long to) {
+        if (holdsIntegers(source) && holdsIntegers(target)) {
+            long item = packedLongAt(source, from, Long.MIN_VALUE);
+            return item != Long.MIN_VALUE && trySet(target, to, item);
+        }
+        double item = holdsReals(target) ? packedDoubleAt(source, from) : Double.NaN;
+        return !Double.isNaN(item) && trySet(target, to, item);
+    }
+
     @OutOfLine
     private static boolean pack(PyList list, boolean integers) {
         if (Concurrency.active || list.size == 0) {

@@ -28,11 +28,6 @@ public final class FastOperators {
         return LongOps.isValid(result) ? Boxes.of(result) : null;
     }
 
-    /** Boxes a result of {@link DoubleOps}, if there is one. */
-    public static Object real(double result) {
-        return DoubleOps.isValid(result) ? (Object) result : null;
-    }
-
     public static double add(double left, double right) {
         return left + right;
     }
@@ -139,5 +134,9 @@ public final class FastOperators {
 
     public static boolean isReal(double result) {
         return DoubleOps.isValid(result);
+    }
+
+    public static boolean isInteger(long result) {
+        return LongOps.isValid(result);
     }
 }

@@ -3,6 +3,7 @@ package dev.pyjc.runtime.intrinsic;
 import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.code.Frame;
+import dev.pyjc.runtime.collection.PackedLists;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PySlice;
@@ -80,6 +81,15 @@ public final class ItemOps {
             return true;
         }
         return trySetByte(value, container, index);
+    }
+
+    /** Does {@code target[to] = source[from]} if that would otherwise box a number, and else returns false. */
+    public static boolean tryMove(Object source, long from, Object target, long to) {
+        return source instanceof PyList first
+                && target instanceof PyList second
+                && first.shape.builtin
+                && second.shape.builtin
+                && PackedLists.tryMove(first, from, second, to);
     }
 
     @OutOfLine

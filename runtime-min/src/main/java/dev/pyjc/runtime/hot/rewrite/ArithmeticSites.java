@@ -1,5 +1,8 @@
 package dev.pyjc.runtime.hot.rewrite;
 
+import dev.pyjc.runtime.classfile.Member;
+import dev.pyjc.runtime.classfile.Op;
+import dev.pyjc.runtime.code.LinkedCode;
 import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.fast.FastOperators;
 import dev.pyjc.runtime.hot.Kind;
@@ -14,6 +17,7 @@ import java.util.List;
 /** Specialises binary operators: on numbers, on strings, and on classes that define them in Python. */
 final class ArithmeticSites {
     private static final String IN_PLACE = "InPlace";
+    private static final Member NEW_LONG = new Member(Long.class, "<init>", "(J)V");
 
     /** The intrinsics, in the order of {@link BinaryOp}. */
     private static final List<String> NAMES = List.of(
@@ -83,7 +87,11 @@ final class ArithmeticSites {
             out.call(LongOps.class, "of", left);
             out.call(LongOps.class, "of", right);
             out.call(LongOps.class, name);
-            op.attempt(FastOperators.class, "integer");
+            if (op.site() == LinkedCode.INTERMEDIATE) {
+                boxAfresh();
+            } else {
+                op.attempt(FastOperators.class, "integer");
+            }
             return true;
         }
         if (operator.compareTo(BinaryOp.POWER) > 0) {
@@ -92,8 +100,28 @@ final class ArithmeticSites {
         pushReal(out, left, kind.first);
         pushReal(out, right, kind.second);
         out.call(operator.compareTo(BinaryOp.MULTIPLY) <= 0 ? FastOperators.class : DoubleOps.class, name);
-        op.attempt(FastOperators.class, "real");
+        succeedWithReal(op);
         return true;
+    }
+
+    /** Ends an alternative with the double on the stack, unless that is NaN. The JIT can often do without the box. */
+    static void succeedWithReal(Operation op) {
+        Operand real = op.out.store(op.out.scratch("D"));
+        op.require(FastOperators.class, "isReal", real);
+        op.out.call(DoubleOps.class, "box", real);
+        op.succeed();
+    }
+
+    /** The same for a long. The JIT can do without a new box, but not without one that may come from a cache. */
+    private void boxAfresh() {
+        Output out = op.out;
+        Operand integer = out.store(out.scratch("J"));
+        op.require(FastOperators.class, "isInteger", integer);
+        out.code.op(Op.NEW, NEW_LONG.owner);
+        out.code.op(Op.DUP);
+        out.load(integer);
+        out.code.op(Op.INVOKESPECIAL, NEW_LONG);
+        op.succeed();
     }
 
     private boolean onTexts(Kind kind) {

@@ -4,10 +4,8 @@ import dev.pyjc.runtime.classfile.Label;
 import dev.pyjc.runtime.classfile.Op;
 import dev.pyjc.runtime.code.PyFunction;
 import dev.pyjc.runtime.fast.FastAttributes;
-import dev.pyjc.runtime.fast.FastOperators;
 import dev.pyjc.runtime.fast.Guards;
 import dev.pyjc.runtime.hot.Kind;
-import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.object.Access;
 import dev.pyjc.runtime.object.PyMethodDescriptor;
 import dev.pyjc.runtime.object.PyModule;
@@ -138,10 +136,7 @@ final class AttributeSites {
         }
         readAsReal.add(usual);
         out.call(FastAttributes.class, "real", target, Stamps.of(usual, name), Stamps.of(usual.packed, name), index);
-        Operand real = out.store(out.scratch("D"));
-        op.require(FastOperators.class, "isReal", real);
-        out.call(DoubleOps.class, "box", real);
-        op.succeed();
+        ArithmeticSites.succeedWithReal(op);
     }
 
     private boolean read(Object kind) {
