@@ -3,6 +3,7 @@ package dev.pyjc.samples;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -68,6 +69,19 @@ class StartUpTest extends WorkspaceTest {
         work.run("./app.jar").quietly().prints("1");
 
         assertTrue(Workspace.read(work.path("classes.log")).contains("BundleMain source: shared objects file"));
+    }
+
+    @Test
+    void programRunsWithItsOwnLoaderAndWithTheJvms() throws IOException {
+        build("import sys\nprint(eval('6 * 7'), sum(i % 7 for i in range(50_000)), *sys.argv[1:])")
+                .quietly();
+        String longerPath = "app.jar" + File.pathSeparator + ".";
+
+        work.java("-jar", "app.jar", "own").quietly().prints("42 149997 own");
+        work.java("-Dpyjc.loader=jvm", "-jar", "app.jar", "jvm").quietly().prints("42 149997 jvm");
+        work.java("-cp", longerPath, "dev.pyjc.runtime.bundle.QuickMain", "path")
+                .quietly()
+                .prints("42 149997 path");
     }
 
     @Test

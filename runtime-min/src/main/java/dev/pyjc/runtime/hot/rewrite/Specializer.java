@@ -26,7 +26,6 @@ public final class Specializer {
     /** Returns null if the method cannot be read again, or would be too long. */
     public static synchronized Entry specialize(Request request) {
         try {
-            long t0 = System.nanoTime();
             CodeInfo info = request.code.info;
             Listing listing =
                     new Listing(imageOf(info.hostClass()).method(info.methodName(), info.methodDescriptor()), request);
@@ -35,12 +34,7 @@ public final class Specializer {
                     least = 4 * least + Thresholds.RECORDING / 32 + 1) {
                 Output out = new Shell(request, listing).write(least);
                 if (out.code.size() <= JIT_LIMIT) {
-                    long t1 = System.nanoTime();
                     Entry entry = define(out);
-                    if (Boolean.getBoolean("t"))
-                        System.err.println("HOT " + info.methodName() + " g" + request.generation + " s" + request.start
-                                + " l" + least + " " + out.code.size() + "B " + (t1 - t0) / 1000 + "+"
-                                + (System.nanoTime() - t1) / 1000 + "us");
                     if (listing.hasLoop) {
                         Rehearsal.run(entry, request);
                     }
