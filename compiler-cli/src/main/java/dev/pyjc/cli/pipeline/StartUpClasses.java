@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 final class StartUpClasses {
     private final List<String> first = read("startup-hello.txt");
     private final List<String> library = read("startup-tool.txt");
+    private final List<String> hot = read("startup-hot.txt");
     private final Set<String> uncompressed = new HashSet<>(first);
 
     /** A small program, which lacks the common standard modules, stays small. */
@@ -46,6 +47,7 @@ final class StartUpClasses {
     void listIn(JarBuilder jar) throws IOException {
         jar.add(BundleFormat.FIRST_CLASSES, namesOf(first, jar));
         jar.add(BundleFormat.LIBRARY_CLASSES, namesOf(library, jar));
+        jar.add(BundleFormat.HOT_CLASSES, namesOf(hot, jar));
     }
 
     private static JarItem namesOf(List<String> entries, JarBuilder jar) {

@@ -68,6 +68,9 @@ public final class BundleFormat {
     /** The same for the classes that the common standard modules load. */
     public static final String LIBRARY_CLASSES = "META-INF/pyjc/library-classes";
 
+    /** The same for the classes that specialise hot code. */
+    public static final String HOT_CLASSES = "META-INF/pyjc/hot-classes";
+
     private BundleFormat() {}
 
     /** Returns the resource name of an index. */

@@ -2,11 +2,13 @@ package dev.pyjc.runtime.bundle;
 
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 
 /**
  * Loads and verifies, on a second core, the classes that a starting program is about to need. It initialises none, so
  * it changes only the time. Beyond those that every program needs, it goes on only as long as modules are imported.
+ * It spends its idle time on those that specialise hot code.
  */
 final class ClassPreloader extends Thread {
     private static final int CLASSES_PER_MODULE = 40;
@@ -15,7 +17,7 @@ final class ClassPreloader extends Thread {
     private static volatile ClassPreloader running;
 
     /** The main script's own loading earns nothing. */
-    private int allowance = -CLASSES_PER_MODULE;
+    private volatile int allowance = -CLASSES_PER_MODULE;
 
     private ClassPreloader() {
         super("pyjc-preloader");
@@ -42,11 +44,17 @@ final class ClassPreloader extends Thread {
         notifyAll();
     }
 
-    private synchronized void awaitAllowance() throws InterruptedException {
-        while (allowance <= 0) {
-            wait();
+    /** Loads other classes while it waits. */
+    private void awaitAllowance(Iterator<String> others) throws InterruptedException, ClassNotFoundException {
+        while (allowance <= 0 && others.hasNext()) {
+            link(others.next());
         }
-        allowance--;
+        synchronized (this) {
+            while (allowance <= 0) {
+                wait();
+            }
+            allowance--;
+        }
     }
 
     @Override
@@ -55,10 +63,14 @@ final class ClassPreloader extends Thread {
             for (String name : namesIn(BundleFormat.FIRST_CLASSES)) {
                 link(name);
             }
-            awaitAllowance();
+            Iterator<String> hot = namesIn(BundleFormat.HOT_CLASSES).iterator();
+            awaitAllowance(hot);
             for (String name : namesIn(BundleFormat.LIBRARY_CLASSES)) {
                 link(name);
-                awaitAllowance();
+                awaitAllowance(hot);
+            }
+            while (hot.hasNext()) {
+                link(hot.next());
             }
         } catch (InterruptedException | ClassNotFoundException | LinkageError | UncheckedIOException stopped) {
             // The program loads the rest itself, and reports what is wrong with a class if it needs that one.

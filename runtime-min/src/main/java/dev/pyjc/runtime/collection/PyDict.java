@@ -30,7 +30,6 @@ public class PyDict extends PyObject {
     private static final Object[] NO_ENTRIES = {};
     private static final int[] NO_HASHES = {};
     private static final int UNINDEXED = 8;
-    private static final int REMOVED = -1;
 
     /** The folded hash of each entry. */
     int[] hashes = NO_HASHES;
@@ -44,10 +43,7 @@ public class PyDict extends PyObject {
     /** Keys at even places, each followed by its value or its {@link GlobalCell}. */
     private Object[] entries = NO_ENTRIES;
 
-    /**
-     * Positions plus one, 0 for a free place, or {@link #REMOVED}. Above its position a place has some bits of the hash,
-     * so that a search passes other keys without reading anything of theirs.
-     */
+    /** Null in a small dict; otherwise the table of a {@link HashIndex}, or if {@link #points}, of a {@link PointIndex}. */
     private int[] index;
 
     /** The entries that can be added before the arrays are rebuilt. */
@@ -59,8 +55,19 @@ public class PyDict extends PyObject {
     /** Whether there has been a key that is not its own hash, as a small int is. */
     private boolean mixed;
 
+    private boolean points;
+
     public PyDict() {
         super(SHAPE);
+    }
+
+    /** Makes a dict with room for so many entries. */
+    @SuppressWarnings("this-escape") // Rebuilding calls nothing that a subclass can override.
+    public PyDict(int capacity) {
+        super(SHAPE);
+        if (capacity > 0) {
+            rebuild(capacity);
+        }
     }
 
     public PyDict(PyType type) {
@@ -86,7 +93,15 @@ public class PyDict extends PyObject {
 
     /** The value of a key, or null. */
     public final Object get(Object key) {
-        return get(key, hashOf(key));
+        return points ? getPoint(key) : get(key, hashOf(key));
+    }
+
+    @OutOfLine
+    private Object getPoint(Object key) {
+        int code = PointIndex.codeOf(key);
+        return code == PointIndex.NONE || Concurrency.active
+                ? get(key, hashOf(key))
+                : valueOrNull(PointIndex.find(index, code));
     }
 
     public final Object get(Object key, int hash) {
@@ -191,6 +206,7 @@ public class PyDict extends PyObject {
         entries = NO_ENTRIES;
         hashes = NO_HASHES;
         index = null;
+        points = false;
         first = 0;
         used = 0;
         room = 0;
@@ -213,11 +229,13 @@ public class PyDict extends PyObject {
             copy.hashes = hashes.clone();
             copy.index = index == null ? null : index.clone();
             copy.mixed = mixed;
+            copy.points = points;
             copy.used = used;
             copy.room = room;
             copy.size = size;
             return;
         }
+        copy.points = points;
         copy.rebuild(size);
         for (int position = first; position < used; position++) {
             if (keyAt(position) != null) {
@@ -309,10 +327,13 @@ public class PyDict extends PyObject {
             }
             return -1;
         }
+        if (points) {
+            return locatePoint(key, hash);
+        }
         int mask = table.length - 1;
-        int tag = tagOf(hash, mask);
+        int tag = HashIndex.tagOf(hash, mask);
         boolean byHash = !mixed && isOwnHash(key, hash);
-        for (int place = home(hash) & mask, stride = 1; table[place] != 0; place = place + stride++ & mask) {
+        for (int place = HashIndex.home(hash) & mask, stride = 1; table[place] != 0; place = place + stride++ & mask) {
             if ((table[place] & ~mask) == tag) {
                 int position = (table[place] & mask) - 1;
                 Object candidate = entries[2 * position];
@@ -328,12 +349,20 @@ public class PyDict extends PyObject {
         return -1;
     }
 
-    private static boolean isOwnHash(Object key, int hash) {
-        return key instanceof Long number && number == hash;
+    /** Any other kind of key might equal a point, so it ends their special index. No entry moves. */
+    @OutOfLine
+    private int locatePoint(Object key, int hash) {
+        int code = PointIndex.codeOf(key);
+        if (code != PointIndex.NONE) {
+            return PointIndex.find(index, code);
+        }
+        points = false;
+        makeIndex();
+        return locate(key, hash);
     }
 
-    private static int tagOf(int hash, int mask) {
-        return (hash * 0x9e3779b9 >>> 1) & ~mask;
+    private static boolean isOwnHash(Object key, int hash) {
+        return key instanceof Long number && number == hash;
     }
 
     /**
@@ -350,14 +379,10 @@ public class PyDict extends PyObject {
         return found < 0 ? -2 : found;
     }
 
-    /** Keeps consecutive integers side by side, and lets the high bits of other hashes count. */
-    private static int home(int hash) {
-        return hash + (hash >>> 11) * 0x61c88647 + (hash >>> 22);
-    }
-
     @OutOfLine
     private void insert(Object key, int hash, Object value) {
         if (room == 0) {
+            points = size == UNINDEXED && index == null ? arePoints(key) : points;
             rebuild(size < 4 ? 4 : 2 * size);
         }
         GlobalCell cell = cells != null && key instanceof PyStr name ? cells.get(name) : null;
@@ -370,47 +395,74 @@ public class PyDict extends PyObject {
         entries[2 * position + 1] = cell != null ? cell : value;
         hashes[position] = hash;
         if (index != null) {
-            link(index, hash, position);
+            link(position);
         }
         used = position + 1;
         room--;
         size++;
     }
 
-    private static void link(int[] table, int hash, int position) {
-        int mask = table.length - 1;
-        int place = home(hash) & mask;
-        for (int stride = 1; table[place] > 0; stride++) {
-            place = place + stride & mask;
+    /** Tells whether a new key and all the others suit a {@link PointIndex}. */
+    private boolean arePoints(Object key) {
+        boolean suit = PointIndex.codeOf(key) != PointIndex.NONE;
+        for (int position = first; suit && position < used; position++) {
+            suit = keyAt(position) == null || PointIndex.codeOf(keyAt(position)) != PointIndex.NONE;
         }
-        table[place] = tagOf(hash, mask) | (position + 1);
+        return suit;
     }
 
     /** Moves the entries, without gaps, into arrays that hold at least this many. */
     @OutOfLine
     private void rebuild(int wanted) {
-        int[] table = wanted <= UNINDEXED ? null : new int[Integer.highestOneBit(2 * wanted - 1) << 1];
-        int capacity = table == null ? wanted : table.length / 2;
+        int capacity = wanted <= UNINDEXED ? wanted : Integer.highestOneBit(2 * wanted - 1);
         Object[] newEntries = new Object[2 * capacity];
         int[] newHashes = new int[capacity];
-        int count = 0;
-        for (int position = first; position < used; position++) {
-            if (entries[2 * position] != null) {
-                newEntries[2 * count] = entries[2 * position];
-                newEntries[2 * count + 1] = entries[2 * position + 1];
-                newHashes[count] = hashes[position];
-                if (table != null) {
-                    link(table, hashes[position], count);
-                }
-                count++;
-            }
+        if (size != used) {
+            closeGaps(newEntries, newHashes);
+        } else if (size > 0) {
+            System.arraycopy(entries, 0, newEntries, 0, 2 * size);
+            System.arraycopy(hashes, 0, newHashes, 0, size);
         }
         entries = newEntries;
         hashes = newHashes;
-        index = table;
         first = 0;
-        used = count;
-        room = capacity - count;
+        used = size;
+        room = capacity - size;
+        if (capacity > UNINDEXED) {
+            makeIndex();
+        } else {
+            index = null;
+            points = false;
+        }
+    }
+
+    @OutOfLine
+    private void closeGaps(Object[] newEntries, int[] newHashes) {
+        for (int position = first, count = 0; position < used; position++) {
+            if (keyAt(position) != null) {
+                newEntries[2 * count] = keyAt(position);
+                newEntries[2 * count + 1] = entries[2 * position + 1];
+                newHashes[count++] = hashes[position];
+            }
+        }
+    }
+
+    @OutOfLine
+    private void makeIndex() {
+        index = new int[(points ? 4 : 2) * hashes.length];
+        for (int position = first; position < used; position++) {
+            if (keyAt(position) != null) {
+                link(position);
+            }
+        }
+    }
+
+    private void link(int position) {
+        if (points) {
+            PointIndex.link(index, PointIndex.codeOf(keyAt(position)), position);
+        } else {
+            HashIndex.link(index, hashes[position], position);
+        }
     }
 
     /** Removes the entry at a position and returns its value; returns null for a negative position. */
@@ -423,16 +475,13 @@ public class PyDict extends PyObject {
         if (entries[2 * position + 1] instanceof GlobalCell cell) {
             cell.value = null;
         }
+        if (points) {
+            PointIndex.unlink(index, PointIndex.codeOf(keyAt(position)));
+        } else if (index != null) {
+            HashIndex.unlink(index, hashes[position], position);
+        }
         entries[2 * position] = null;
         entries[2 * position + 1] = null;
-        if (index != null) {
-            int mask = index.length - 1;
-            int place = home(hashes[position]) & mask;
-            for (int stride = 1; index[place] != (tagOf(hashes[position], mask) | (position + 1)); stride++) {
-                place = place + stride & mask;
-            }
-            index[place] = REMOVED;
-        }
         size--;
         while (first < used && keyAt(first) == null) {
             first++;

@@ -46,6 +46,10 @@ final class SortOrder {
     }
 
     private static boolean lessTuple(Object[] left, Object[] right) {
+        int order = QuickOrder.order(left, right);
+        if (order != QuickOrder.UNKNOWN) {
+            return order < 0;
+        }
         int at = Comparisons.firstDifference(left, right);
         return at == left.length || at == right.length
                 ? left.length < right.length

@@ -2,12 +2,13 @@ package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.ops.Calls;
-import java.util.Arrays;
 
 /** Python's stable sort, which uses only {@code <}. */
 public final class Sorting {
-    /** Below this length, unboxing numbers to sort them costs more than it saves. */
-    private static final int UNBOXING_THRESHOLD = 64;
+    /** Below this length, ranking the keys costs more than it saves. */
+    private static final int RANKING_THRESHOLD = 64;
+
+    private static final int SAMPLE = 24;
 
     private Sorting() {}
 
@@ -32,13 +33,14 @@ public final class Sorting {
             return;
         }
         int kind = SortOrder.kindOf(keys, count);
-        MergeSort sorter = new MergeSort(keys, keys == items ? null : items, count, kind);
+        Object[] payload = keys == items ? null : items;
+        MergeSort sorter = new MergeSort(keys, payload, count, kind);
         // Reversing before and after keeps equal items in their original order.
         if (reverse) {
             sorter.reverse(0, count);
         }
         try {
-            if (keys != items || count < UNBOXING_THRESHOLD || !sortUnboxed(items, count, kind)) {
+            if (count < RANKING_THRESHOLD || !isShuffled(keys, count) || !RankSort.sort(keys, payload, count, kind)) {
                 sorter.sort();
             }
         } finally {
@@ -48,33 +50,12 @@ public final class Sorting {
         }
     }
 
-    /** Sorts numbers as primitives when stability cannot be observed, and returns whether it did. */
-    private static boolean sortUnboxed(Object[] items, int count, int kind) {
-        if (kind == SortOrder.INTEGERS) {
-            long[] numbers = new long[count];
-            for (int i = 0; i < count; i++) {
-                numbers[i] = (Long) items[i];
-            }
-            Arrays.sort(numbers);
-            for (int i = 0; i < count; i++) {
-                items[i] = numbers[i];
-            }
-            return true;
+    /** Tells whether a sample of neighbours is far from ordered, either way. The merge sort is quick where it is not. */
+    private static boolean isShuffled(Object[] keys, int count) {
+        int falls = 0;
+        for (int i = 1, step = (count - 1) / SAMPLE; i <= SAMPLE; i++) {
+            falls += QuickOrder.compare(keys[i * step], keys[i * step - 1]) < 0 ? 1 : 0;
         }
-        if (kind != SortOrder.FLOATS) {
-            return false;
-        }
-        double[] numbers = new double[count];
-        for (int i = 0; i < count; i++) {
-            numbers[i] = (Double) items[i];
-            if (Double.isNaN(numbers[i]) || Double.compare(numbers[i], -0.0) == 0) {
-                return false;
-            }
-        }
-        Arrays.sort(numbers);
-        for (int i = 0; i < count; i++) {
-            items[i] = numbers[i];
-        }
-        return true;
+        return falls > 1 && falls < SAMPLE - 1;
     }
 }

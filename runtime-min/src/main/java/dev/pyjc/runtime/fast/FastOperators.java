@@ -1,7 +1,9 @@
 package dev.pyjc.runtime.fast;
 
+import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
+import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.intrinsic.DoubleOps;
 import dev.pyjc.runtime.intrinsic.LongOps;
 import dev.pyjc.runtime.number.Boxes;
@@ -138,5 +140,13 @@ public final class FastOperators {
 
     public static boolean isInteger(long result) {
         return LongOps.isValid(result);
+    }
+
+    /** Raises for an int that is divided by zero. Throwing from here lets the JIT turn that into a jump. */
+    public static void refuseZero(Object left, Object right, Frame frame, int site) {
+        if (left instanceof Long && right instanceof Long divisor && divisor == 0) {
+            frame.position = site;
+            throw Errors.zeroDivisionError("division by zero");
+        }
     }
 }

@@ -27,6 +27,7 @@ final class DeferredModule extends PyModule {
             "linecache",
             "lzma",
             "ntpath",
+            "os",
             "pprint",
             "textwrap",
             "token",

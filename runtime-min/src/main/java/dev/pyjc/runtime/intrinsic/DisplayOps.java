@@ -107,8 +107,8 @@ public final class DisplayOps {
     /** Makes a dict from a tuple of constant keys and a tuple of as many values. */
     @OutOfLine
     public static Object dictOf(Object keys, Object values) {
-        PyDict dict = new PyDict();
         Object[] keyItems = ((PyTuple) keys).items();
+        PyDict dict = new PyDict(Math.max(4, keyItems.length));
         Object[] valueItems = ((PyTuple) values).items();
         for (int i = 0; i < keyItems.length; i++) {
             dict.put(keyItems[i], valueItems[i]);

@@ -17,6 +17,9 @@ public final class FloatText {
 
     private static final int REPR_DIGITS = 16;
 
+    /** In a longer number the point may stand for a power of ten that no float holds exactly. */
+    private static final int MAX_PLAIN_LENGTH = 23;
+
     private FloatText() {}
 
     /** The shortest text that reads back as the same value. */
@@ -148,14 +151,14 @@ public final class FloatText {
     }
 
     /** The value of text that {@link #scan} accepts in full. */
-    static double valueOf(String text) {
+    public static double valueOf(String text) {
         int start = skipSign(text, 0);
         double sign = text.charAt(0) == '-' ? -1 : 1;
         int first = text.charAt(start) | 0x20;
         if (first == 'i' || first == 'n') {
             return Math.copySign(first == 'i' ? Double.POSITIVE_INFINITY : Double.NaN, sign);
         }
-        if (text.length() - start > DecimalDigits.SAFE_DIGITS) {
+        if (text.length() - start > MAX_PLAIN_LENGTH) {
             return Double.parseDouble(text);
         }
         long unscaled = 0;
@@ -164,12 +167,14 @@ public final class FloatText {
             char symbol = text.charAt(i);
             if (symbol == '.') {
                 power = i + 1 - text.length();
-            } else if (NumberSyntax.isDigit(symbol)) {
+            } else if (NumberSyntax.isDigit(symbol) && unscaled < Long.MAX_VALUE / 10) {
                 unscaled = unscaled * 10 + (symbol - '0');
             } else {
                 return Double.parseDouble(text);
             }
         }
-        return sign * DecimalDigits.scale(unscaled, power);
+        double value =
+                unscaled < 1L << 53 ? DecimalDigits.scale(unscaled, power) : ShortestDecimal.nearest(unscaled, power);
+        return Double.isNaN(value) ? Double.parseDouble(text) : sign * value;
     }
 }

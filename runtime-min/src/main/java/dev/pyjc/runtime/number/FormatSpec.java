@@ -2,6 +2,7 @@ package dev.pyjc.runtime.number;
 
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.PyError;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.Types;
 import dev.pyjc.runtime.text.PyStr;
 import dev.pyjc.runtime.text.StrBuilder;
@@ -35,6 +36,11 @@ public final class FormatSpec {
     /** The presentation type. */
     public int type;
 
+    /** Specifications are mostly constants, so each is parsed once. A race only repeats the work. */
+    private static final Parsed[] RECENT = new Parsed[64];
+
+    private record Parsed(PyStr text, char defaultType, FormatSpec spec) {}
+
     private final PyStr text;
     private int position;
 
@@ -42,8 +48,20 @@ public final class FormatSpec {
         this.text = text;
     }
 
-    /** Parses {@code text} as the specification for {@code value}, whose type is named in errors. */
+    /** Parses {@code text} as the specification for {@code value}, whose type is named in errors. The result is shared. */
     public static FormatSpec parse(PyStr text, Object value, char defaultType, char defaultAlign) {
+        int place = text.hashCode() + defaultType & (RECENT.length - 1);
+        Parsed known = RECENT[place];
+        if (known == null || known.defaultType != defaultType || !known.text.equals(text)) {
+            known = new Parsed(text, defaultType, read(text, value, defaultType, defaultAlign));
+            RECENT[place] = text.shape.builtin ? known : null;
+        }
+        return known.spec;
+    }
+
+    @OutOfLine
+    private static FormatSpec read(PyStr text, Object value, char defaultType, char defaultAlign) {
+
         FormatSpec spec = new FormatSpec(text);
         spec.parseLayout(defaultAlign);
         spec.parsePrecision();
@@ -159,7 +177,7 @@ public final class FormatSpec {
         }
         int before = align == '>' ? padding : align == '^' ? padding / 2 : 0;
         int between = align == '=' ? padding : 0;
-        StrBuilder out = new StrBuilder();
+        StrBuilder out = new StrBuilder(Math.min(prefix.length() + body.length() + padding, 1 << 10));
         appendFill(out, before);
         out.append(prefix);
         appendFill(out, between);

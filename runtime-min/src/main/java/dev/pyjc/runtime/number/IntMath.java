@@ -244,6 +244,9 @@ public final class IntMath {
         if (value instanceof Long small) {
             return small >> Math.min(distance, Long.SIZE - 1);
         }
+        if (distance > 0 && distance < Long.SIZE && isWord(value)) {
+            return low(value) >>> distance;
+        }
         return Ints.normalize(((BigInteger) value).shiftRight((int) Math.min(distance, Integer.MAX_VALUE)));
     }
 
@@ -264,21 +267,49 @@ public final class IntMath {
         if (right instanceof Long mask && mask >= 0) {
             return ((BigInteger) left).longValue() & mask;
         }
-        return Ints.normalize(big(left).and(big(right)));
+        return isWord(right)
+                ? ofWord(low(left) & low(right))
+                : Ints.normalize(big(left).and(big(right)));
     }
 
     public static Object or(Object left, Object right) {
         if (left instanceof Long first && right instanceof Long second) {
             return first | second;
         }
-        return Ints.normalize(big(left).or(big(right)));
+        return isWord(left) && isWord(right)
+                ? ofWord(low(left) | low(right))
+                : Ints.normalize(big(left).or(big(right)));
     }
 
     public static Object xor(Object left, Object right) {
         if (left instanceof Long first && right instanceof Long second) {
             return first ^ second;
         }
-        return Ints.normalize(big(left).xor(big(right)));
+        return isWord(left) && isWord(right)
+                ? ofWord(low(left) ^ low(right))
+                : Ints.normalize(big(left).xor(big(right)));
+    }
+
+    /** Tells whether an int is an unsigned one of 64 bits, as those of hashes and random generators are. */
+    private static boolean isWord(Object value) {
+        return value instanceof BigInteger number
+                ? number.signum() > 0 && number.bitLength() == Long.SIZE
+                : (Long) value >= 0;
+    }
+
+    private static long low(Object value) {
+        return ((Number) value).longValue();
+    }
+
+    private static Object ofWord(long bits) {
+        if (bits >= 0) {
+            return bits;
+        }
+        byte[] magnitude = new byte[Long.BYTES];
+        for (int i = 0; i < magnitude.length; i++) {
+            magnitude[i] = (byte) (bits >>> (Long.SIZE - Byte.SIZE * (i + 1)));
+        }
+        return new BigInteger(1, magnitude);
     }
 
     public static Object negate(Object value) {

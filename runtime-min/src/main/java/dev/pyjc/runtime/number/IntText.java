@@ -96,7 +96,12 @@ public final class IntText {
 
     /** Reads what {@code int(text, base)} accepts; raises {@code ValueError} for anything else. */
     public static Object parse(PyStr text, int base) {
-        return parse(NumberSyntax.toAscii(text), base, text);
+        long value = base == 10 && text.length() > 0 && text.length() <= 18 ? 0 : -1;
+        for (int i = 0; value >= 0 && i < text.length(); i++) {
+            int digit = text.codePointAt(i) - '0';
+            value = digit >= 0 && digit <= 9 ? 10 * value + digit : -1;
+        }
+        return value >= 0 ? Boxes.of(value) : parse(NumberSyntax.toAscii(text), base, text);
     }
 
     /** As {@link #parse(PyStr, int)} for ASCII text; {@code source} is the object to name in the error. */

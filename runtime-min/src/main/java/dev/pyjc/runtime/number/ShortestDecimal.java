@@ -51,6 +51,16 @@ final class ShortestDecimal {
         return DecimalDigits.of(useBelow ? below : below + 1, power);
     }
 
+    /** The reverse, for a positive number and a small power: the nearest float, or NaN if that is too close to call. */
+    static double nearest(long unscaled, int power) {
+        int shift = Long.numberOfLeadingZeros(unscaled) - 1;
+        long product = reciprocal(-power).times(unscaled << shift);
+        double rounded = (double) (product - 2);
+        return rounded == (double) (product + 2)
+                ? Math.scalb(rounded, floorLog2OfPowerOfTen(power) + 2 - shift)
+                : Double.NaN;
+    }
+
     private static int floorLog2OfPowerOfTen(int power) {
         return (int) ((power * 913_124_641_741L) >> 38);
     }

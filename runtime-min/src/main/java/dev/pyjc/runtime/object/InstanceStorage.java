@@ -138,7 +138,7 @@ public final class InstanceStorage {
             if (shape.dictionary) {
                 return dict(object).copy();
             }
-            PyDict dict = new PyDict();
+            PyDict dict = new PyDict(shape.names.length + 2);
             for (int i = 0; i < shape.names.length; i++) {
                 dict.put(shape.names[i], read(object, shape.reserved + i));
             }

@@ -229,7 +229,7 @@ public final class Arithmetic {
     /** Any augmented assignment on any operands. */
     @OutOfLine
     public static Object inPlace(BinaryOp op, Object left, Object right) {
-        Object result = concatenation(op, left, right);
+        Object result = left instanceof PyObject ? concatenation(op, left, right) : mixed(op, left, right);
         if (result == null) {
             result = BinaryDispatch.attemptInPlace(op, left, right);
         }
@@ -249,35 +249,35 @@ public final class Arithmetic {
                 : null;
     }
 
-    /** The usual operations on two ints of which one needs more than 64 bits, or null. */
+    /** The usual operations on two ints, whatever their size, or null. */
     @OutOfLine
     private static Object wide(BinaryOp op, Object left, Object right) {
         if (!(left instanceof BigInteger || left instanceof Long)
                 || !(right instanceof BigInteger || right instanceof Long)) {
             return null;
         }
-        if (op == BinaryOp.ADD) {
-            return IntMath.add(left, right);
-        }
-        if (op == BinaryOp.MULTIPLY) {
-            return IntMath.multiply(left, right);
-        }
-        if (op == BinaryOp.AND) {
-            return IntMath.and(left, right);
-        }
-        if (op == BinaryOp.XOR) {
-            return IntMath.xor(left, right);
-        }
-        return op == BinaryOp.MODULO ? IntMath.modulo(left, right) : null;
+        return switch (op) {
+            case ADD -> IntMath.add(left, right);
+            case SUBTRACT -> IntMath.subtract(left, right);
+            case MULTIPLY -> IntMath.multiply(left, right);
+            case FLOOR_DIVIDE -> IntMath.floorDivide(left, right);
+            case MODULO -> IntMath.modulo(left, right);
+            case POWER -> IntMath.power(left, right);
+            case LEFT_SHIFT -> IntMath.leftShift(left, right);
+            case RIGHT_SHIFT -> IntMath.rightShift(left, right);
+            case AND -> IntMath.and(left, right);
+            case XOR -> IntMath.xor(left, right);
+            case OR -> IntMath.or(left, right);
+            default -> null;
+        };
     }
 
     /** The four basic operations where the result is a float, those of {@link #wide}, or null. */
     private static Object mixed(BinaryOp op, Object left, Object right) {
-        if (left instanceof BigInteger || right instanceof BigInteger) {
+        if (!(left instanceof Double || right instanceof Double || op == BinaryOp.TRUE_DIVIDE)) {
             return wide(op, left, right);
         }
-        boolean real = left instanceof Double || right instanceof Double || op == BinaryOp.TRUE_DIVIDE;
-        if (!real || !isExactReal(left) || !isExactReal(right)) {
+        if (!isExactReal(left) || !isExactReal(right)) {
             return null;
         }
         double x = left instanceof Double number ? number : (Long) left;

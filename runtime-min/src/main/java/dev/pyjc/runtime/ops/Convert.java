@@ -7,6 +7,7 @@ import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.number.Ints;
+import dev.pyjc.runtime.number.NumberFormatter;
 import dev.pyjc.runtime.number.PyFloatObject;
 import dev.pyjc.runtime.object.Descriptors;
 import dev.pyjc.runtime.object.Py;
@@ -101,6 +102,12 @@ public final class Convert {
         PyStr given = specification == null ? PyStr.EMPTY : specification;
         if (given.isEmpty() && (value instanceof Long || (value instanceof PyStr text && text.shape.builtin))) {
             return str(value);
+        }
+        if (value instanceof Double) {
+            return NumberFormatter.formatFloat(value, given);
+        }
+        if (value instanceof Long) {
+            return NumberFormatter.formatInt(value, given);
         }
         Object result = Descriptors.call(Types.of(value).slot(Slot.FORMAT), value, given);
         if (result instanceof PyStr text) {

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.QuickOrder;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.object.Types;

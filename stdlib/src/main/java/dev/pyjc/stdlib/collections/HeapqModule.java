@@ -3,6 +3,7 @@ package dev.pyjc.stdlib.collections;
 import dev.pyjc.runtime.bind.Export;
 import dev.pyjc.runtime.bind.NativeModule;
 import dev.pyjc.runtime.collection.PyList;
+import dev.pyjc.runtime.collection.QuickOrder;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.system.Concurrency;

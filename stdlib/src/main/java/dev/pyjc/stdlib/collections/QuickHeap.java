@@ -1,5 +1,6 @@
 package dev.pyjc.stdlib.collections;
 
+import dev.pyjc.runtime.collection.QuickOrder;
 import dev.pyjc.runtime.jit.OutOfLine;
 
 /**

@@ -4,6 +4,7 @@ import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.number.Boxes;
 import dev.pyjc.runtime.number.FloatText;
 import dev.pyjc.runtime.number.PyFloatObject;
 import dev.pyjc.runtime.number.PyIntObject;
@@ -12,18 +13,23 @@ import dev.pyjc.runtime.ops.Calls;
 import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.system.ThreadState;
 import dev.pyjc.runtime.text.PyStr;
-import java.util.HashMap;
-import java.util.Map;
 
 /** Reads one JSON value, with the hooks of a scanner. Where no value starts, it raises StopIteration with the index. */
 final class JsonParser extends JsonText {
     private static final int MAX_LONG_DIGITS = 18;
+    private static final int MAX_SHARED_KEYS = 1024;
+    private static final int MAX_GUESSED_SIZE = 32;
 
     private final JsonScanner options;
     private final boolean strict;
     private final ThreadState thread = ThreadState.current();
-    /** Equal keys share one string. */
-    private final Map<PyStr, PyStr> keys = new HashMap<>();
+    /** Equal keys mostly share one string. Each has its place by a hash of its text. */
+    private PyStr[] keys;
+
+    /** The size of the last object at each depth, which the next one there is likely to have. */
+    private final byte[] sizes = new byte[8];
+
+    private int nesting;
 
     JsonParser(JsonScanner options, PyStr source, int index) {
         super(source, index);
@@ -98,10 +104,10 @@ final class JsonParser extends JsonText {
             }
         }
         if (index == integerEnd && options.parse_int == PyIntObject.TYPE && index - start <= MAX_LONG_DIGITS) {
-            return negative ? -magnitude : magnitude;
+            return Boxes.of(negative ? -magnitude : magnitude);
         }
         if (index != integerEnd && options.parse_float == PyFloatObject.TYPE) {
-            return FloatText.parse(source.substring(start, index).narrow());
+            return FloatText.valueOf(source.substring(start, index).narrow());
         }
         return Calls.call(
                 index == integerEnd ? options.parse_int : options.parse_float, source.substring(start, index));
@@ -120,7 +126,8 @@ final class JsonParser extends JsonText {
 
     private Object object() {
         PyList pairs = options.object_pairs_hook == Py.NONE ? null : new PyList();
-        PyDict members = pairs == null ? new PyDict() : null;
+        int depth = nesting++ & (sizes.length - 1);
+        PyDict members = pairs == null ? new PyDict(sizes[depth]) : null;
         if (skipSpace() != '}') {
             do {
                 PyStr key = key();
@@ -132,9 +139,11 @@ final class JsonParser extends JsonText {
             } while (hasMore('}', "object"));
         }
         index++;
+        nesting--;
         if (pairs != null) {
             return Calls.call(options.object_pairs_hook, pairs);
         }
+        sizes[depth] = (byte) Math.min(members.size(), MAX_GUESSED_SIZE);
         return options.object_hook == Py.NONE ? members : Calls.call(options.object_hook, members);
     }
 
@@ -143,14 +152,48 @@ final class JsonParser extends JsonText {
         if (!accept("\"")) {
             throw error("Expecting property name enclosed in double quotes", index);
         }
-        PyStr key = string(strict);
+        PyStr key = sharedString();
         if (skipSpace() != ':') {
             throw error("Expecting ':' delimiter", index);
         }
         index++;
         skipSpace();
-        PyStr shared = keys.putIfAbsent(key, key);
-        return shared == null ? key : shared;
+        return key;
+    }
+
+    /** Reads a string, and makes none if it has been a key lately. */
+    private PyStr sharedString() {
+        int start = index;
+        int stop = start;
+        int hash = 0;
+        for (int c = at(stop); c != '"'; c = at(++stop)) {
+            if (c < ' ' || c == '\\') {
+                return string(strict);
+            }
+            hash = 31 * hash + c;
+        }
+        if (keys == null) {
+            keys = new PyStr[Integer.highestOneBit(Math.max(8, Math.min(source.length() / 16, MAX_SHARED_KEYS)))];
+        }
+        index = stop + 1;
+        int home = PyStr.spread(hash) & (keys.length - 1);
+        for (int place = home & ~1; place <= (home | 1); place++) {
+            if (keys[place] != null && keys[place].length() == stop - start && startsWith(keys[place], start)) {
+                return keys[place];
+            }
+        }
+        keys[home ^ 1] = keys[home] != null ? keys[home] : keys[home ^ 1];
+        keys[home] = source.substring(start, stop);
+        return keys[home];
+    }
+
+    private boolean startsWith(PyStr text, int start) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.codePointAt(i) != at(start + i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Moves to the next item, or else to the closing bracket. */

@@ -59,6 +59,9 @@ final class ArithmeticSites {
         for (Kind kind : op.kinds) {
             op.cover(site.onNumbers(kind) || site.onTexts(kind) || site.byMethod(kind));
         }
+        if (site.operator == BinaryOp.FLOOR_DIVIDE || site.operator == BinaryOp.TRUE_DIVIDE) {
+            op.out.call(FastOperators.class, "refuseZero", site.left, site.right);
+        }
         return op.fallBack();
     }
 

@@ -1,30 +1,29 @@
-package dev.pyjc.stdlib.collections;
+package dev.pyjc.runtime.collection;
 
-import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.text.PyStr;
 
 /** {@code <} for the usual items of heaps and sorted lists: numbers, and tuples that differ in a number or a str. */
-final class QuickOrder {
+public final class QuickOrder {
     /** What {@link #order} gives for values that need the general comparison. */
-    static final int UNKNOWN = 2;
+    public static final int UNKNOWN = 2;
 
     private QuickOrder() {}
 
-    static boolean less(Object left, Object right) {
+    public static boolean less(Object left, Object right) {
         int order = compare(left, right);
         return order == UNKNOWN ? Comparisons.less(left, right) : order < 0;
     }
 
     /** Returns -1, 0, 1 or {@link #UNKNOWN}, without running any Python code. */
-    static int compare(Object left, Object right) {
+    public static int compare(Object left, Object right) {
         if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
             return order(x.items(), y.items());
         }
         return order(left, right);
     }
 
-    private static int order(Object[] left, Object[] right) {
+    static int order(Object[] left, Object[] right) {
         if (left.length > 0
                 && right.length > 0
                 && left[0] instanceof Long x
