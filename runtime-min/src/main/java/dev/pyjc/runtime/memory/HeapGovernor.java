@@ -39,11 +39,19 @@ public final class HeapGovernor implements Runnable {
     /** The most megabytes outside the heap that are touched at once, to learn what that costs. */
     private static final int LAST_PROBE = 16;
 
+    /** The first collection is asked for so often at most, and only while that has taken so little time. */
+    private static final int FIRST_ATTEMPTS = 4;
+
+    private static final long QUICK_NANOSECONDS = 20_000_000;
+
     private final Runtime runtime = Runtime.getRuntime();
     private final ReferenceQueue<Object> collections = new ReferenceQueue<>();
 
     private int probe = LAST_PROBE / 4;
     private long megabyteCost;
+
+    /** The nanoseconds that full collections have taken. */
+    private long spent;
 
     private HeapGovernor() {}
 
@@ -67,26 +75,42 @@ public final class HeapGovernor implements Runnable {
     }
 
     private void govern() throws InterruptedException {
-        long spent = 0;
         awaitUse();
         if (runtime.totalMemory() <= SMALL) {
             awaitGrowth(SMALL);
         }
-        for (boolean first = true; used() <= 2 * MAX_LIVE; first = false) {
-            long grown = runtime.totalMemory();
-            long start = System.nanoTime();
-            System.gc();
-            spent += System.nanoTime() - start;
-            long live = used();
-            if (first && runtime.totalMemory() >= grown) {
-                return; // Another collector is in use, or the user has chosen the heap's size.
-            }
-
-            if (live > MAX_LIVE || isLosing(spent, live)) {
+        if (used() > 2 * MAX_LIVE || !canShrink()) {
+            return;
+        }
+        while (used() <= MAX_LIVE && !isLosing(used())) {
+            awaitGrowth(Math.max(SMALL, runtime.totalMemory()));
+            if (used() > 2 * MAX_LIVE) {
                 return;
             }
-            awaitGrowth(Math.max(SMALL, runtime.totalMemory()));
+            collect();
         }
+    }
+
+    /**
+     * Makes the first collection, and returns false if another collector is in use or the user has chosen the heap's size.
+     * The JVM drops a request while native code, such as zlib, holds an array, so one that fails quickly is repeated.
+     */
+    private boolean canShrink() throws InterruptedException {
+        long grown = runtime.totalMemory();
+        for (int attempt = 0; attempt < FIRST_ATTEMPTS && spent < QUICK_NANOSECONDS; attempt++) {
+            collect();
+            if (runtime.totalMemory() < grown) {
+                return true;
+            }
+            Thread.sleep(1);
+        }
+        return false;
+    }
+
+    private void collect() {
+        long start = System.nanoTime();
+        System.gc();
+        spent += System.nanoTime() - start;
     }
 
     /** Waits until the program has used enough memory to gain anything. The less it allocates, the less often this looks. */
@@ -112,7 +136,7 @@ public final class HeapGovernor implements Runnable {
     }
 
     /** Tells whether the collections have cost more than the growth that they have prevented. */
-    private boolean isLosing(long spent, long live) {
+    private boolean isLosing(long live) {
         long megabytes = USUAL_GROWTH + GROWTH_FACTOR * live / MEGABYTE;
         // A probe may get memory that has been touched before, so a cheap one is believed only after larger ones.
         for (; spent > FREE_NANOSECONDS + megabyteCost * megabytes; probe *= 2) {
