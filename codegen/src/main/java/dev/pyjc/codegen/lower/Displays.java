@@ -48,6 +48,10 @@ final class Displays extends Lowering {
         if (starIndex(items) >= 0) {
             list(items, span);
             code().call(Helper.DISPLAYS, "listToTuple", "O>O");
+        } else if (items.size() == 2) {
+            value(items.get(0));
+            value(items.get(1));
+            code().call(Helper.DISPLAYS, "pair", "OO>O");
         } else {
             itemsAsArray(items);
             code().call(Helper.DISPLAYS, "tupleOf", "A>O");

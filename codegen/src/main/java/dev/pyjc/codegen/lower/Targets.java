@@ -70,6 +70,15 @@ final class Targets extends Lowering {
     }
 
     private void storeEach(List<Expr> targets, Span span) {
+        if (targets.size() == 2 && Displays.starIndex(targets) < 0) {
+            operation(Helper.ITEMS, "unpackPair", "O>O", span);
+            code().dup();
+            code().call(Helper.ITEMS, "first", "O>O");
+            store(targets.get(0));
+            code().call(Helper.ITEMS, "second", "O>O");
+            store(targets.get(1));
+            return;
+        }
         unpack(targets.size(), Displays.starIndex(targets), span);
         Outliner.Chunk chunk = null;
         for (int i = 0; i < targets.size(); i++) {

@@ -147,7 +147,7 @@ public abstract class AnySet extends PyObject {
                 } else if (present == key) {
                     return slot;
                 } else if (tableHashes[slot] == hash) {
-                    boolean equal = Comparisons.equal(present, key);
+                    boolean equal = PyDict.arePlainlyEqual(present, key) || Comparisons.equal(present, key);
                     if (table != keys || table[slot] != present) {
                         return STALE;
                     }

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.jit.OutOfLine;
+
 /**
  * The index of a dict whose keys are all pairs or triples of small ints, as the cells of a grid and the arguments of a
  * memo are. Such a key fits in one int, its <em>code</em>, so a search neither hashes it nor reads another key. Cells
@@ -21,16 +23,22 @@ final class PointIndex {
     private PointIndex() {}
 
     static int codeOf(Object key) {
+        return key instanceof Pair pair ? codeOfPair(pair.first, pair.second) : codeOfOther(key);
+    }
+
+    private static int codeOfPair(Object first, Object second) {
+        int x = coordinate(first, PAIR_BITS);
+        int y = coordinate(second, PAIR_BITS);
+        return (x | y) < 0 ? NONE : 1 << 30 | tiled(x, y, PAIR_BITS);
+    }
+
+    @OutOfLine
+    private static int codeOfOther(Object key) {
         if (!(key instanceof PyTuple tuple) || tuple.type() != PyTuple.TYPE) {
             return NONE;
         }
         Object[] items = tuple.items();
-        if (items.length == 2) {
-            int x = coordinate(items[0], PAIR_BITS);
-            int y = coordinate(items[1], PAIR_BITS);
-            return (x | y) < 0 ? NONE : 1 << 30 | tiled(x, y, PAIR_BITS);
-        }
-        return items.length == 3 ? codeOfTriple(items) : NONE;
+        return items.length == 2 ? codeOfPair(items[0], items[1]) : items.length == 3 ? codeOfTriple(items) : NONE;
     }
 
     private static int codeOfTriple(Object[] items) {

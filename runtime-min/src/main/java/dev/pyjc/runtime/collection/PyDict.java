@@ -491,16 +491,12 @@ public class PyDict extends PyObject {
 
     /** Tells whether two keys are equal ints or strings, or pairs of the same objects. False decides nothing. */
     static boolean arePlainlyEqual(Object left, Object right) {
-        if (left instanceof PyTuple first && right instanceof PyTuple second) {
-            return first.shape.builtin && second.shape.builtin && havePlainlyEqual(first.items(), second.items());
+        if (left instanceof Pair one && right instanceof Pair other) {
+            return one.first == other.first && one.second == other.second;
         }
         if (left instanceof PyStr first && right instanceof PyStr second) {
             return first.shape.builtin && second.shape.builtin && first.equals(second);
         }
         return left instanceof Long first && right instanceof Long second && first.longValue() == second.longValue();
-    }
-
-    private static boolean havePlainlyEqual(Object[] left, Object[] right) {
-        return left.length == 2 && right.length == 2 && left[0] == right[0] && left[1] == right[1];
     }
 }

@@ -17,7 +17,12 @@ public class PyTuple extends PyObject {
     private static final Shape SHAPE = TYPE.rootShape();
     public static final PyTuple EMPTY = new PyTuple(new Object[0]);
 
+    /** Null in a {@link Pair}. */
     private final Object[] items;
+
+    PyTuple() {
+        this(null);
+    }
 
     private PyTuple(Object[] items) {
         super(SHAPE);
@@ -35,16 +40,21 @@ public class PyTuple extends PyObject {
         return items.length == 0 ? EMPTY : new PyTuple(items);
     }
 
-    /** The tuple's own array, not to be changed. */
+    /** Makes a {@link Pair}. */
+    public static PyTuple of(Object first, Object second) {
+        return new Pair(first, second);
+    }
+
+    /** The items, in an array that may be the tuple's own and is not to be changed. */
     public final Object[] items() {
-        return items;
+        return this instanceof Pair pair ? new Object[] {pair.first, pair.second} : items;
     }
 
     public final int size() {
-        return items.length;
+        return items == null ? 2 : items.length;
     }
 
     public final Object get(int index) {
-        return items[index];
+        return items != null ? items[index] : index == 0 ? ((Pair) this).first : ((Pair) this).second;
     }
 }

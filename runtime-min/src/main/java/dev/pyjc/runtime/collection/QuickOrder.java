@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.collection;
 
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.ops.Comparisons;
 import dev.pyjc.runtime.text.PyStr;
 
@@ -17,27 +18,29 @@ public final class QuickOrder {
 
     /** Returns -1, 0, 1 or {@link #UNKNOWN}, without running any Python code. */
     public static int compare(Object left, Object right) {
-        if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
-            return order(x.items(), y.items());
-        }
-        return order(left, right);
-    }
-
-    static int order(Object[] left, Object[] right) {
-        if (left.length > 0
-                && right.length > 0
-                && left[0] instanceof Long x
-                && right[0] instanceof Long y
-                && x.longValue() != y.longValue()) {
+        Object leftLead = left instanceof Pair pair ? pair.first : left;
+        Object rightLead = right instanceof Pair pair ? pair.first : right;
+        if (leftLead instanceof Long x
+                && rightLead instanceof Long y
+                && x.longValue() != y.longValue()
+                && left.getClass() == right.getClass()) {
             return x < y ? -1 : 1;
         }
-        for (int i = 0; i < left.length && i < right.length; i++) {
-            int order = order(left[i], right[i]);
+        return compareFully(left, right);
+    }
+
+    @OutOfLine
+    private static int compareFully(Object left, Object right) {
+        if (!(left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin)) {
+            return order(left, right);
+        }
+        for (int i = 0; i < x.size() && i < y.size(); i++) {
+            int order = order(x.get(i), y.get(i));
             if (order != 0) {
                 return order;
             }
         }
-        return Integer.compare(left.length, right.length);
+        return Integer.compare(x.size(), y.size());
     }
 
     private static int order(Object left, Object right) {

@@ -1,7 +1,9 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.object.PyObject;
+import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
+import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
 
 /** The {@code <} of a sort. When all keys have one exact built-in type, it compares them without dispatch. */
@@ -40,19 +42,15 @@ final class SortOrder {
             case INTEGERS -> (Long) left < (Long) right;
             case FLOATS -> (Double) left < (Double) right;
             case STRINGS -> ((PyStr) left).compareTo((PyStr) right) < 0;
-            case TUPLES -> lessTuple(((PyTuple) left).items(), ((PyTuple) right).items());
+            case TUPLES -> lessTuple((PyTuple) left, (PyTuple) right);
             default -> Comparisons.less(left, right);
         };
     }
 
-    private static boolean lessTuple(Object[] left, Object[] right) {
-        int order = QuickOrder.order(left, right);
-        if (order != QuickOrder.UNKNOWN) {
-            return order < 0;
-        }
-        int at = Comparisons.firstDifference(left, right);
-        return at == left.length || at == right.length
-                ? left.length < right.length
-                : Comparisons.less(left[at], right[at]);
+    private static boolean lessTuple(PyTuple left, PyTuple right) {
+        int order = QuickOrder.compare(left, right);
+        return order != QuickOrder.UNKNOWN
+                ? order < 0
+                : Convert.truth(Comparisons.sequences(CompareOp.LT, left.items(), right.items()));
     }
 }

@@ -2,6 +2,7 @@ package dev.pyjc.runtime.intrinsic;
 
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.DictUpdates;
+import dev.pyjc.runtime.collection.Pair;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PySet;
@@ -37,6 +38,10 @@ public final class DisplayOps {
 
     public static Object tupleOf(Object[] items) {
         return PyTuple.of(items);
+    }
+
+    public static Object pair(Object first, Object second) {
+        return new Pair(first, second);
     }
 
     public static Object listOf(Object[] items) {

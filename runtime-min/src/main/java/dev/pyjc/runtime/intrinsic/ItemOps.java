@@ -4,6 +4,7 @@ import dev.pyjc.runtime.bytes.PyByteArray;
 import dev.pyjc.runtime.bytes.PyBytes;
 import dev.pyjc.runtime.code.Frame;
 import dev.pyjc.runtime.collection.PackedLists;
+import dev.pyjc.runtime.collection.Pair;
 import dev.pyjc.runtime.collection.PyDict;
 import dev.pyjc.runtime.collection.PyList;
 import dev.pyjc.runtime.collection.PySlice;
@@ -220,5 +221,24 @@ public final class ItemOps {
             return absent;
         }
         return (int) (index < 0 ? Math.max(index + length, 0) : Math.min(index, length));
+    }
+
+    /** Returns the two values of an iterable, for {@link #first} and {@link #second}. */
+    public static Object unpackPair(Object iterable, Frame frame, int site) {
+        return iterable instanceof Pair ? iterable : pairOf(iterable, frame, site);
+    }
+
+    @OutOfLine
+    private static Pair pairOf(Object iterable, Frame frame, int site) {
+        Object[] items = unpack(iterable, 2, frame, site);
+        return new Pair(items[0], items[1]);
+    }
+
+    public static Object first(Object pair) {
+        return ((Pair) pair).first;
+    }
+
+    public static Object second(Object pair) {
+        return ((Pair) pair).second;
     }
 }

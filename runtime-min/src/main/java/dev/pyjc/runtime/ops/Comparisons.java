@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.Pair;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
@@ -55,6 +56,9 @@ public final class Comparisons {
     private static boolean equalObjects(Object left, Object right) {
         if (left instanceof PyStr x && right instanceof PyStr y && x.shape.builtin && y.shape.builtin) {
             return x.equals(y);
+        }
+        if (left instanceof Pair x && right instanceof Pair y) {
+            return equalPairs(x, y);
         }
         if (left instanceof PyTuple x && right instanceof PyTuple y && x.shape.builtin && y.shape.builtin) {
             return x.size() == y.size() && firstDifference(x.items(), y.items()) == x.size();
@@ -192,5 +196,9 @@ public final class Comparisons {
     public static boolean comparesByIdentity(PyType type, CompareOp op) {
         return type.slot(Slot.EQ) == PyType.OBJECT.slot(Slot.EQ)
                 && (op == CompareOp.EQ || type.slot(Slot.NE) == PyType.OBJECT.slot(Slot.NE));
+    }
+
+    private static boolean equalPairs(Pair left, Pair right) {
+        return equal(left.first, right.first) && equal(left.second, right.second);
     }
 }

@@ -1,5 +1,6 @@
 package dev.pyjc.runtime.ops;
 
+import dev.pyjc.runtime.collection.Pair;
 import dev.pyjc.runtime.collection.PyTuple;
 import dev.pyjc.runtime.error.Errors;
 import dev.pyjc.runtime.error.Exc;
@@ -52,6 +53,9 @@ public final class Hashing {
 
     @OutOfLine
     private static long ofObject(Object value) {
+        if (value instanceof Pair pair) {
+            return finish(mix(mix(PRIME_5, pair.first), pair.second), 2);
+        }
         if (value instanceof PyTuple tuple && tuple.shape.builtin) {
             return ofItems(tuple.items());
         }
@@ -106,14 +110,14 @@ public final class Hashing {
     /** The hash of a tuple of these items, a variant of xxHash. */
     public static long ofItems(Object[] items) {
         long hash = PRIME_5;
-        if (items.length == 2) {
-            hash = mix(mix(hash, items[0]), items[1]);
-        } else {
-            for (Object item : items) {
-                hash = mix(hash, item);
-            }
+        for (Object item : items) {
+            hash = mix(hash, item);
         }
-        hash += items.length ^ (PRIME_5 ^ 3527539);
+        return finish(hash, items.length);
+    }
+
+    private static long finish(long mixed, int length) {
+        long hash = mixed + (length ^ (PRIME_5 ^ 3527539));
         return hash == -1 ? 1546275796 : hash;
     }
 

@@ -129,7 +129,7 @@ public final class Items {
                 return StrSearch.__contains__(text, item);
             }
             if (container instanceof PyTuple tuple) {
-                return isAmong(tuple.items(), item);
+                return isAmong(tuple, item);
             }
         }
         Object method = Types.of(container).slot(Slot.CONTAINS);
@@ -139,9 +139,9 @@ public final class Items {
         return method != null ? Convert.truth(Descriptors.call(method, container, item)) : search(container, item);
     }
 
-    private static boolean isAmong(Object[] items, Object wanted) {
-        for (Object item : items) {
-            if (Comparisons.equal(item, wanted)) {
+    private static boolean isAmong(PyTuple items, Object wanted) {
+        for (int i = 0; i < items.size(); i++) {
+            if (Comparisons.equal(items.get(i), wanted)) {
                 return true;
             }
         }

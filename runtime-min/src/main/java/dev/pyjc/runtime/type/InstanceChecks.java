@@ -41,7 +41,8 @@ public final class InstanceChecks {
     @OutOfLine
     private static boolean isInstanceByHook(Object value, Object cls) {
         if (alternatives(cls) instanceof PyTuple options) {
-            for (Object option : options.items()) {
+            for (int i = 0; i < options.size(); i++) {
+                Object option = options.get(i);
                 if (option instanceof PyTuple ? nested(value, option, true) : isInstance(value, option)) {
                     return true;
                 }
