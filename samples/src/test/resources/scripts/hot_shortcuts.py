@@ -113,3 +113,33 @@ try:
     word.sub(lambda found: 1 / 0, "text")
 except ZeroDivisionError:
     print(pair.fullmatch("b").groups(), pair.match("ab").span(), word.findall("x yz"), kept.groups())
+
+
+def inner_ranges(low, high, step):
+    total = 0
+    for i in range(LONG):
+        for j in range(low + i, high + i, step):
+            total += j
+        for j in range(i % 3):
+            total += 1
+    return total
+
+
+for bounds in (0, 3, 1), (3, 0, -1), (2**63 - 9, 2**63 - 6, 2), (0, True, 1), (0, 3, 0), (0, 1.5, 1):
+    try:
+        print(inner_ranges(*bounds))
+    except (TypeError, ValueError) as error:
+        print(error)
+range = lambda *bounds: [len(bounds)] if bounds != (LONG,) else [0, 1]
+print(inner_ranges(0, 3, 1))
+del range
+
+
+def share(total, count):
+    try:
+        return total // count, total / count
+    except ZeroDivisionError as error:
+        return str(error), error.__traceback__.tb_lineno - share.__code__.co_firstlineno
+
+
+print({share(6, i % 3) for i in range(LONG)} == {share(6, 0), (6, 6.0), (3, 3.0)}, share(6, 0), share(1.0, 0))

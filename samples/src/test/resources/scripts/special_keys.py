@@ -91,3 +91,5 @@ print([int(text) for text in ("007", "9" * 18, "9" * 19, "1_0", " 5", "\u0663")]
 records = [{f"k{rng.randrange(3_000)}": {"é": n, 'q"': [], "": {}} for _ in range(rng.randrange(40))} for n in range(300)]
 print(json.loads(json.dumps(records)) == json.loads(json.dumps(records, ensure_ascii=False)) == records)
 print([format(value, spec) for spec in ("5", "<05") for value in (1, 1.0, "1", 1, True)])
+values = [n / 1000 for n in range(3_000)] + [rng.random() * 10 ** rng.randint(-8, 14) for _ in range(3_000)]
+print(digest([(f"{value:.{places}f}", round(value, places)) for value in values for places in (0, 1, 2, 7, 15)]))

@@ -85,14 +85,19 @@ final class Loops extends Lowering {
         if (!isAsync && NumberHints.isRangeCall(iterable)) {
             Expr.Call call = (Expr.Call) iterable;
             value(call.func());
+            Target started = new Target();
+            boolean tried = unit.speculation.startRange(call.args(), started);
             for (int i = 0; i < 3; i++) {
-                if (i < call.args().size()) {
-                    value(call.args().get(i));
-                } else {
+                if (i >= call.args().size()) {
                     code().pushNull();
+                } else if (tried) {
+                    unit.speculation.fallBackOn(call.args().get(i));
+                } else {
+                    value(call.args().get(i));
                 }
             }
             operation(Helper.LOOPS, "iterateRange", "OOOO>N", iterable.span());
+            code().bind(started);
             return;
         }
         value(iterable);

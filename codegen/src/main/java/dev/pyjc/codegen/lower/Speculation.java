@@ -268,6 +268,31 @@ final class Speculation extends Lowering {
         return false;
     }
 
+    /** Tries to replace {@code range} on the stack by the iterator of an inner loop, whose bounds then need no boxes. */
+    boolean startRange(List<Expr> bounds, Target started) {
+        if (bounds.stream().noneMatch(this::isUnboxedIndex) || !bounds.stream().allMatch(trees::isIndex)) {
+            return false;
+        }
+        Target failed = new Target();
+        code().dup();
+        if (bounds.size() == 1) {
+            code().pushLong(0);
+        }
+        bounds.forEach(trees::asLong);
+        if (bounds.size() < 3) {
+            code().pushLong(1);
+        }
+        code().call(Helper.LOOPS, "count", "OJJJ>N");
+        code().dup();
+        code().jumpIf(Opcodes.IFNULL, failed);
+        code().swap();
+        code().pop();
+        code().jump(started);
+        code().bind(failed);
+        code().pop();
+        return true;
+    }
+
     /** Starts a turn of a loop over a range, whose iterator is on the stack. Falls through if that has no long. */
     void nextInRange(Expr target, Target body) {
         if (!isEnabled() || !isUnboxedTarget(target)) {
@@ -334,7 +359,8 @@ final class Speculation extends Lowering {
         return isEnabled() && loopDepth > 0 && trees.isIndex(index) && boxes(index) > 0;
     }
 
-    private void fallBackOn(Expr node) {
+    /** Pushes a value, with no attempt at unboxed arithmetic. */
+    void fallBackOn(Expr node) {
         inFallback = true;
         value(node);
         inFallback = false;

@@ -6,6 +6,7 @@ import dev.pyjc.runtime.object.Py;
 import dev.pyjc.runtime.system.Concurrency;
 import java.lang.invoke.VarHandle;
 import java.lang.reflect.Array;
+import java.util.Arrays;
 
 /**
  * Keeps the items of a list in a {@code long[]}, {@code double[]} or {@code boolean[]}, which spares numeric loops their
@@ -251,7 +252,18 @@ public final class PackedLists {
 
     /** Returns a new list of some consecutive items of a packed one. */
     static PyList slice(PyList list, int from, int count) {
-        return count == 0 ? new PyList() : wrap(copy(list.packed, from, count, count), count);
+        if (count == 0) {
+            return new PyList();
+        }
+        // Unlike a new array, a copy is not cleared first.
+        Object array = list.packed;
+        return wrap(
+                array instanceof double[] reals
+                        ? Arrays.copyOfRange(reals, from, from + count)
+                        : array instanceof long[] integers
+                                ? Arrays.copyOfRange(integers, from, from + count)
+                                : copy(array, from, count, count),
+                count);
     }
 
     /** Returns a packed list that repeats an item, or null if that cannot be packed. */

@@ -65,8 +65,12 @@ public class PyDict extends PyObject {
     @SuppressWarnings("this-escape") // Rebuilding calls nothing that a subclass can override.
     public PyDict(int capacity) {
         super(SHAPE);
-        if (capacity > 0) {
+        if (capacity > UNINDEXED) {
             rebuild(capacity);
+        } else if (capacity > 0) {
+            entries = new Object[2 * capacity];
+            hashes = new int[capacity];
+            room = capacity;
         }
     }
 

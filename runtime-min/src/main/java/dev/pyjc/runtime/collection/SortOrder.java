@@ -1,9 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.object.PyObject;
-import dev.pyjc.runtime.ops.CompareOp;
 import dev.pyjc.runtime.ops.Comparisons;
-import dev.pyjc.runtime.ops.Convert;
 import dev.pyjc.runtime.text.PyStr;
 
 /** The {@code <} of a sort. When all keys have one exact built-in type, it compares them without dispatch. */
@@ -49,8 +47,14 @@ final class SortOrder {
 
     private static boolean lessTuple(PyTuple left, PyTuple right) {
         int order = QuickOrder.compare(left, right);
-        return order != QuickOrder.UNKNOWN
-                ? order < 0
-                : Convert.truth(Comparisons.sequences(CompareOp.LT, left.items(), right.items()));
+        if (order != QuickOrder.UNKNOWN) {
+            return order < 0;
+        }
+        for (int i = 0; i < left.size() && i < right.size(); i++) {
+            if (!Comparisons.equal(left.get(i), right.get(i))) {
+                return Comparisons.less(left.get(i), right.get(i));
+            }
+        }
+        return left.size() < right.size();
     }
 }

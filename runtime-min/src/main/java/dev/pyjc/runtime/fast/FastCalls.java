@@ -68,6 +68,10 @@ public final class FastCalls {
         return new PyDict();
     }
 
+    public static Object newKeywords(int count) {
+        return new PyDict(count);
+    }
+
     public static Object withKeyword(Object keywords, Object value, PyStr name) {
         ((PyDict) keywords).put(name, value);
         return keywords;
@@ -110,8 +114,12 @@ public final class FastCalls {
         return new PyObject(root, new Object[root.capacity]);
     }
 
-    public static Object packedInstance(double first, double second, double third, Shape packed) {
-        return new RealInstance(packed, first, second, third);
+    public static Object packedPair(double first, double second, Shape packed) {
+        return new RealInstance(packed, first, second);
+    }
+
+    public static Object packedTriple(double first, double second, double third, Shape packed) {
+        return RealInstance.of(packed, first, second, third);
     }
 
     public static boolean areValid(double first, double second, double third) {

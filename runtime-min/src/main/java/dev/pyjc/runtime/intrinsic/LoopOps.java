@@ -102,12 +102,14 @@ public final class LoopOps {
             Object callee, Object first, Object second, Object third, Frame frame, int site) {
         long start = second == null ? 0 : LongOps.of(first);
         long stop = LongOps.of(second == null ? first : second);
-        long step = third == null ? 1 : LongOps.of(third);
+        PyIterator counter = count(callee, start, stop, third == null ? 1 : LongOps.of(third));
+        return counter != null ? counter : iterateCall(callee, first, second, third, frame, site);
+    }
+
+    /** The same for results of {@link LongOps}. Returns null unless this is a plain range of small ints. */
+    public static PyIterator count(Object callee, long start, long stop, long step) {
         boolean staysSmall = LongOps.isValid(LongOps.add(start, step)) && LongOps.isValid(LongOps.add(stop, step));
-        if (callee == PyRange.TYPE && step != 0 && staysSmall) {
-            return new Counter(start, stop, step);
-        }
-        return iterateCall(callee, first, second, third, frame, site);
+        return callee == PyRange.TYPE && step != 0 && staysSmall ? new Counter(start, stop, step) : null;
     }
 
     @OutOfLine

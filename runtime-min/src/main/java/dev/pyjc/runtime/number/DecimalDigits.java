@@ -41,6 +41,12 @@ final class DecimalDigits {
 
     /** Rounds a finite magnitude to {@code places} digits after the point. */
     static DecimalDigits toPlaces(double value, int places) {
+        double scaled = places >= 0 && places <= SAFE_DIGITS ? value * EXACT_POWERS[places] : Double.NaN;
+        // The product is off by far less than this margin, so away from a tie it rounds as the exact one does.
+        if (scaled < 0x1p40 && Math.abs(scaled - Math.rint(scaled)) < 0.499) {
+            return of((long) Math.rint(scaled), -places);
+        }
+
         DecimalDigits shortest = ShortestDecimal.of(value);
         int bounded = Math.min(places, MAX_DIGITS - shortest.point);
         DecimalDigits quick = shortest.roundIfCertain(value, shortest.point + bounded);

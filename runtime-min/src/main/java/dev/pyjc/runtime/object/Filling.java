@@ -81,7 +81,8 @@ public final class Filling {
     /** Returns null unless all values are floats. */
     @OutOfLine
     private PyObject pack(Object first, Object second, Object third) {
-        RealInstance instance = new RealInstance(shape, 0, 0, 0);
+        RealInstance instance =
+                shape.size() < RealInstance.CAPACITY ? new RealInstance(shape, 0, 0) : RealInstance.of(shape, 0, 0, 0);
         for (int i = 0; i < shape.size(); i++) {
             if (!(valueAt(i, first, second, third) instanceof Double real) || real.isNaN()) {
                 return null;

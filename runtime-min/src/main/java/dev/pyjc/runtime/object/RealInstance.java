@@ -8,32 +8,44 @@ import java.lang.invoke.VarHandle;
  * {@linkplain Shape#packed packed twin} of the usual one, and gives each attribute the same place. Any change other than
  * that of a float by specialised code unpacks it for good.
  */
-public final class RealInstance extends PyObject {
+public class RealInstance extends PyObject {
     public static final int CAPACITY = 3;
 
     private double first;
     private double second;
-    private double third;
 
-    /** No attribute may be NaN, which has an identity. */
-    public RealInstance(Shape packed, double first, double second, double third) {
+    private static final class Triple extends RealInstance {
+        double third;
+
+        Triple(Shape packed, double first, double second, double third) {
+            super(packed, first, second);
+            this.third = third;
+        }
+    }
+
+    /** For up to two attributes. None may be NaN, which has an identity. */
+    public RealInstance(Shape packed, double first, double second) {
         super(packed);
         this.first = first;
         this.second = second;
-        this.third = third;
     }
 
-    public double get(int index) {
-        return index == 0 ? first : index == 1 ? second : third;
+    /** The same for three. */
+    public static RealInstance of(Shape packed, double first, double second, double third) {
+        return new Triple(packed, first, second, third);
     }
 
-    public void set(int index, double value) {
+    public final double get(int index) {
+        return index == 0 ? first : index == 1 ? second : ((Triple) this).third;
+    }
+
+    public final void set(int index, double value) {
         if (index == 0) {
             first = value;
         } else if (index == 1) {
             second = value;
         } else {
-            third = value;
+            ((Triple) this).third = value;
         }
     }
 

@@ -156,7 +156,11 @@ final class ClassCall extends DirectCall {
         Label unfit = new Label();
         out.call(FastCalls.class, "areValid", reals[0], reals[1], reals[2]);
         out.code.jump(Op.IFEQ, unfit);
-        out.call(FastCalls.class, "packedInstance", reals[0], reals[1], reals[2], packed);
+        if (values.length < RealInstance.CAPACITY) {
+            out.call(FastCalls.class, "packedPair", reals[0], reals[1], packed);
+        } else {
+            out.call(FastCalls.class, "packedTriple", reals[0], reals[1], reals[2], packed);
+        }
         op.jumpToHit();
         out.code.bind(unfit);
     }

@@ -72,7 +72,11 @@ abstract class DirectCall {
             pushArray(out, tuple.items());
             out.call(DisplayOps.class, "tupleOf");
         } else if (argument instanceof PyDict keywords) {
-            out.call(FastCalls.class, "newDict");
+            if (keywords.size() == 0) {
+                out.call(FastCalls.class, "newDict");
+            } else {
+                out.call(FastCalls.class, "newKeywords", keywords.size());
+            }
             for (DictCursor cursor = keywords.cursor(); cursor.advance(); ) {
                 out.call(FastCalls.class, "withKeyword", cursor.value, cursor.key);
             }
