@@ -22,6 +22,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Imports native modules and plain source files without running importlib, and leaves all else to it. */
 final class DirectLoader {
+    /** The one standard module whose function is given a native stand-in, which the module itself does not look for. */
+    private static final PyStr REGEX_COMPILER = PyStr.intern("re._compiler");
+
     private final Importer importer;
     private final SourceFinder finder;
     private final ConcurrentHashMap<PyStr, DeferredModule> deferred = new ConcurrentHashMap<>();
@@ -175,6 +178,11 @@ final class DirectLoader {
         try {
             module.dict().putString("__builtins__", importer.interpreter.builtins.dict());
             code.run(module.dict(), module.dict());
+            if (name.equals(REGEX_COMPILER) && Bundles.current().isStandard(file)) {
+                PyDict names = module.dict();
+                names.putString(
+                        "compile", Calls.method(names.getString("_sre"), "_quicken", names.getString("compile")));
+            }
             succeeded = true;
         } finally {
             if (!succeeded) {

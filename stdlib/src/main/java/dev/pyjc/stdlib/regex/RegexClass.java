@@ -1,6 +1,7 @@
 package dev.pyjc.stdlib.regex;
 
 import dev.pyjc.runtime.jit.OutOfLine;
+import java.util.Arrays;
 
 /** An operation that consumes one character: a bitmap answers for Latin-1, and the original code for the rest. */
 final class RegexClass {
@@ -70,6 +71,11 @@ final class RegexClass {
                 case SreCode.NEGATE -> negated = !negated;
                 case SreCode.LITERAL -> wide |= addRange(code[at + 1], code[at + 1]);
                 case SreCode.RANGE -> wide |= addRange(code[at + 1], code[at + 2]);
+                case SreCode.RANGES -> {
+                    for (int i = at + 2; i < afterSetItem(at); i += 2) {
+                        wide |= addRange(code[i], code[i + 1]);
+                    }
+                }
                 case SreCode.CHARSET -> addBitmap(at + 1);
                 case SreCode.BIGCHARSET -> {
                     addBitmap(block(at, 0));
@@ -96,6 +102,7 @@ final class RegexClass {
             case SreCode.NEGATE -> at + 1;
             case SreCode.LITERAL, SreCode.CATEGORY -> at + 2;
             case SreCode.RANGE, SreCode.RANGE_UNI_IGNORE -> at + 3;
+            case SreCode.RANGES -> at + 2 + Math.max(code[at + 1], 0);
             case SreCode.CHARSET -> at + 9;
             case SreCode.BIGCHARSET -> at + 66 + code[at + 1] * 8;
             default -> throw SreCode.invalid();
@@ -151,6 +158,10 @@ final class RegexClass {
             case SreCode.LITERAL -> c == code[at + 1];
             case SreCode.CATEGORY -> RegexCharacters.inCategory(code[at + 1], c);
             case SreCode.RANGE -> inRange(at, c);
+            case SreCode.RANGES -> {
+                int place = Arrays.binarySearch(code, at + 2, afterSetItem(at), c);
+                yield place >= 0 || ((~place - at) & 1) != 0;
+            }
             case SreCode.RANGE_UNI_IGNORE -> inRange(at, c) || inRange(at, RegexCharacters.upper(c));
             case SreCode.CHARSET -> c < 256 && (code[at + 1 + (c >> 5)] >>> c & 1) != 0;
             case SreCode.BIGCHARSET -> c < 65536 && (code[block(at, c >> 8) + ((c & 255) >> 5)] >>> c & 1) != 0;

@@ -24,6 +24,7 @@ final class SreCode {
     static final int LITERAL = 16;
     static final int MARK = 17;
     static final int MAX_UNTIL = 18;
+    static final int MIN_UNTIL = 19;
     static final int NOT_LITERAL = 20;
     static final int NEGATE = 21;
     static final int RANGE = 22;
@@ -46,6 +47,9 @@ final class SreCode {
     static final int LITERAL_UNI_IGNORE = 40;
     static final int NOT_LITERAL_UNI_IGNORE = 41;
     static final int RANGE_UNI_IGNORE = 42;
+
+    /** An item of a set that only {@link CharacterSet} writes: a count, and so many bounds of ranges, in order. */
+    static final int RANGES = 1000;
 
     static final int AT_BEGINNING = 0;
     static final int AT_BEGINNING_LINE = 1;

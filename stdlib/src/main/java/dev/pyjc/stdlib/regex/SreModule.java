@@ -52,6 +52,12 @@ final class SreModule {
         return new RePattern(pattern, flags, words, groups, groupindex, indexgroup);
     }
 
+    /** Return a quicker stand-in for re._compiler.compile. */
+    @Export("compile, /")
+    static Object _quicken(Object compile) {
+        return new QuickCompile(compile);
+    }
+
     /** Create a template from the list of literals and group numbers that re._parser gives. */
     @Export("pattern, items, /")
     static Object template(Object pattern, PyList items) {
