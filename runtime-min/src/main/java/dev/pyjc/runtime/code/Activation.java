@@ -138,7 +138,7 @@ public final class Activation {
     @OutOfLine
     public Object resume(Object sent) {
         int site = state;
-        if (site < NEW || sent != Py.NONE || Concurrency.active) {
+        if (site < NEW || (sent != Py.NONE && (site == NEW || sent instanceof PyError)) || Concurrency.active) {
             return resumeWithChecks(sent);
         }
         Frame frame = begin(ThreadState.current());

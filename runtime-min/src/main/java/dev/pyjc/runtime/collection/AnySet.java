@@ -25,8 +25,12 @@ public abstract class AnySet extends PyObject {
     /** From {@link #probe}: an {@code __eq__} changed the table, so the search must start again. */
     private static final int STALE = Integer.MIN_VALUE;
 
-    private Object[] keys = new Object[MIN_CAPACITY];
-    private long[] hashes = new long[MIN_CAPACITY];
+    // All sets share these until they have an element.
+    private static final Object[] NO_KEYS = new Object[MIN_CAPACITY];
+    private static final long[] NO_HASHES = new long[MIN_CAPACITY];
+
+    private Object[] keys = NO_KEYS;
+    private long[] hashes = NO_HASHES;
     private int size;
 
     /** Slots in use, or once in use. */
@@ -110,12 +114,20 @@ public abstract class AnySet extends PyObject {
         if (slot < 0) {
             return;
         }
+        ownTable();
         boolean fresh = hashes[slot] != REMOVED;
         keys[slot] = key;
         hashes[slot] = hash;
         size++;
         if (fresh && ++filled * 5L >= (keys.length - 1) * 3L) {
             resize(size > LARGE ? size * 2L : size * 4L);
+        }
+    }
+
+    private void ownTable() {
+        if (keys == NO_KEYS) {
+            hashes = new long[MIN_CAPACITY];
+            keys = new Object[MIN_CAPACITY];
         }
     }
 
@@ -209,9 +221,11 @@ public abstract class AnySet extends PyObject {
     }
 
     /** Rebuilds the table when more than a quarter of it is removed slots. */
-    final synchronized void compact() {
+    final void compact() {
         if (filled - size > (keys.length - 1) / 4) {
-            resize(size > LARGE ? size * 2L : size * 4L);
+            synchronized (this) {
+                resize(size > LARGE ? size * 2L : size * 4L);
+            }
         }
     }
 
@@ -219,7 +233,7 @@ public abstract class AnySet extends PyObject {
     final void addAll(Object iterable) {
         if (iterable instanceof AnySet other) {
             if (other != this && other.size > 0) {
-                merge(Concurrency.active ? other.snapshot() : other);
+                addSet(other);
             }
         } else if (Types.of(iterable) == PyDict.TYPE) {
             addKeys(((PyDict) iterable).keyArray());
@@ -228,6 +242,17 @@ public abstract class AnySet extends PyObject {
             for (Object key = Iteration.next(iterator); key != null; key = Iteration.next(iterator)) {
                 addHashed(key, hashOf(key));
             }
+        }
+    }
+
+    private void addSet(AnySet other) {
+        if (Concurrency.active) {
+            AnySet stable = other.snapshot();
+            synchronized (this) {
+                merge(stable);
+            }
+        } else {
+            merge(other);
         }
     }
 
@@ -246,7 +271,7 @@ public abstract class AnySet extends PyObject {
         return copy;
     }
 
-    private synchronized void merge(AnySet other) {
+    private void merge(AnySet other) {
         reserve(other.size);
         if (filled > 0) {
             for (Cursor cursor = other.cursor(); cursor.advance(); ) {
@@ -255,13 +280,14 @@ public abstract class AnySet extends PyObject {
         } else if (keys.length == other.keys.length && other.filled == other.size) {
             adopt(other.keys.clone(), other.hashes.clone(), other.size, other.size);
         } else {
+            ownTable();
             placeAll(other.keys, other.hashes);
             size = other.size;
             filled = size;
         }
     }
 
-    private synchronized void adopt(Object[] newKeys, long[] newHashes, int newSize, int newFilled) {
+    private void adopt(Object[] newKeys, long[] newHashes, int newSize, int newFilled) {
         keys = newKeys;
         hashes = newHashes;
         size = newSize;
@@ -269,12 +295,12 @@ public abstract class AnySet extends PyObject {
     }
 
     /** Takes over the table of a set that nothing else refers to. */
-    final void replaceWith(AnySet donor) {
+    final synchronized void replaceWith(AnySet donor) {
         adopt(donor.keys, donor.hashes, donor.size, donor.filled);
     }
 
-    final void removeAll() {
-        adopt(new Object[MIN_CAPACITY], new long[MIN_CAPACITY], 0, 0);
+    final synchronized void removeAll() {
+        adopt(NO_KEYS, NO_HASHES, 0, 0);
     }
 
     /** Removes and returns some element; null if there is none. */

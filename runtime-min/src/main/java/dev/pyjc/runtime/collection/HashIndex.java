@@ -13,25 +13,25 @@ final class HashIndex {
         return (hash * 0x9e3779b9 >>> 1) & ~mask;
     }
 
-    /** Keeps consecutive integers side by side, and lets the high bits of other hashes count. */
-    static int home(int hash) {
-        return hash + (hash >>> 11) * 0x61c88647 + (hash >>> 22);
+    /** A search starts at the hash itself, which keeps consecutive ints side by side, and goes on in steps of this. */
+    static int strideOf(int hash) {
+        return (int) (hash * 0x9e3779b97f4a7c15L >>> Integer.SIZE) | 1;
     }
 
     static void link(int[] table, int hash, int position) {
         int mask = table.length - 1;
-        int place = home(hash) & mask;
-        for (int stride = 1; table[place] > 0; stride++) {
-            place = place + stride & mask;
+        int place = hash & mask;
+        while (table[place] > 0) {
+            place = place + strideOf(hash) & mask;
         }
         table[place] = tagOf(hash, mask) | (position + 1);
     }
 
     static void unlink(int[] table, int hash, int position) {
         int mask = table.length - 1;
-        int place = home(hash) & mask;
-        for (int stride = 1; table[place] != (tagOf(hash, mask) | (position + 1)); stride++) {
-            place = place + stride & mask;
+        int place = hash & mask;
+        while (table[place] != (tagOf(hash, mask) | (position + 1))) {
+            place = place + strideOf(hash) & mask;
         }
         table[place] = REMOVED;
     }

@@ -220,20 +220,26 @@ public class PyDict extends PyObject {
     /** An exact dict with the same entries. */
     public final PyDict copy() {
         PyDict copy = new PyDict();
-        if (size > 0) {
+        if (Concurrency.active) {
+            synchronized (this) {
+                copyInto(copy);
+            }
+        } else if (size > 0) {
             copyInto(copy);
         }
         return copy;
     }
 
+    /** Fills a dict that has no entries. */
     @OutOfLine
-    private synchronized void copyInto(PyDict copy) {
+    private void copyInto(PyDict copy) {
         if (cells == null && size == used && hashes.length <= 2 * size + UNINDEXED) {
             copy.entries = entries.clone();
             copy.hashes = hashes.clone();
             copy.index = index == null ? null : index.clone();
             copy.mixed = mixed;
             copy.points = points;
+            copy.first = 0;
             copy.used = used;
             copy.room = room;
             copy.size = size;
@@ -250,6 +256,11 @@ public class PyDict extends PyObject {
 
     /** Adds the entries of another dict, as they stand in its table. */
     public final void putAll(PyDict other) {
+        if (used == 0 && cells == null && other.size > 0 && !Concurrency.active) {
+            other.copyInto(this);
+            return;
+        }
+
         for (DictCursor cursor = (Concurrency.active ? other.copy() : other).cursor(); cursor.advance(); ) {
             put(cursor.key, cursor.hash, cursor.value);
         }
@@ -337,7 +348,7 @@ public class PyDict extends PyObject {
         int mask = table.length - 1;
         int tag = HashIndex.tagOf(hash, mask);
         boolean byHash = !mixed && isOwnHash(key, hash);
-        for (int place = HashIndex.home(hash) & mask, stride = 1; table[place] != 0; place = place + stride++ & mask) {
+        for (int place = hash & mask; table[place] != 0; place = place + HashIndex.strideOf(hash) & mask) {
             if ((table[place] & ~mask) == tag) {
                 int position = (table[place] & mask) - 1;
                 Object candidate = entries[2 * position];

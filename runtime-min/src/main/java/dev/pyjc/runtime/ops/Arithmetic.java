@@ -272,8 +272,12 @@ public final class Arithmetic {
         };
     }
 
-    /** The four basic operations where the result is a float, those of {@link #wide}, or null. */
+    /** The four basic operations where the result is a float, the counting of truths, those of {@link #wide}, or null. */
     private static Object mixed(BinaryOp op, Object left, Object right) {
+        if (op == BinaryOp.ADD && left instanceof Long number && right instanceof Boolean truth) {
+            return addLongs(number, truth ? 1 : 0);
+        }
+
         if (!(left instanceof Double || right instanceof Double || op == BinaryOp.TRUE_DIVIDE)) {
             return wide(op, left, right);
         }

@@ -1,5 +1,7 @@
 package dev.pyjc.runtime.text;
 
+import dev.pyjc.runtime.system.Concurrency;
+
 /**
  * The first code points of a buffer that longer strings go on filling. This is what makes {@code s += x} linear where
  * no reference count tells that {@code s} is about to die.
@@ -18,14 +20,19 @@ final class Prefix {
 
     /** Appends in place, or returns null if another string has already done so. */
     Prefix extend(PyStr suffix) {
-        PyStr plain = suffix.isNarrow() ? PyStr.ofNarrow(suffix.narrow()) : suffix;
-        int[] wide = suffix.isNarrow() ? null : suffix.codePoints();
-        synchronized (buffer) {
-            if (buffer.length() != length) {
-                return null;
-            }
-            return new Prefix(wide == null ? buffer.append(plain) : buffer.append(wide, 0, wide.length));
+        // The suffix may be a prefix too, whose lock must not be taken inside this one.
+        PyStr plain =
+                suffix.isNarrow() ? suffix.flattened() : PyStr.ofCodePoints(suffix.codePoints(), 0, suffix.length());
+        if (!Concurrency.active) {
+            return append(plain);
         }
+        synchronized (buffer) {
+            return append(plain);
+        }
+    }
+
+    private Prefix append(PyStr plain) {
+        return buffer.length() == length ? new Prefix(buffer.append(plain)) : null;
     }
 
     int codePointAt(int index) {

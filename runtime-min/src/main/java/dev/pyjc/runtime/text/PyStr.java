@@ -209,6 +209,12 @@ public final class PyStr extends PyObject implements Comparable<PyStr> {
         return narrow;
     }
 
+    /** Returns this narrow string, whose text is then known. */
+    PyStr flattened() {
+        narrow();
+        return this;
+    }
+
     /** The code points, not to be changed: a wide string gives its own array. */
     public int[] codePoints() {
         if (!isNarrow()) {
