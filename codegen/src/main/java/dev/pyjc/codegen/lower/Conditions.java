@@ -44,7 +44,7 @@ final class Conditions extends Lowering {
             code().bind(otherwise);
             branch(choice.orelse(), sense, target);
             code().bind(done);
-        } else if (!unit.speculation.lowerBranch(test, sense, target)) {
+        } else if (!unit.speculation.tests.lowerBranch(test, sense, target)) {
             branchOnObjects(test, sense, target);
         }
     }

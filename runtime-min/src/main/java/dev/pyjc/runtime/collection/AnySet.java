@@ -1,6 +1,7 @@
 package dev.pyjc.runtime.collection;
 
 import dev.pyjc.runtime.error.Errors;
+import dev.pyjc.runtime.jit.OutOfLine;
 import dev.pyjc.runtime.object.PyObject;
 import dev.pyjc.runtime.object.PyType;
 import dev.pyjc.runtime.object.Types;
@@ -132,6 +133,7 @@ public abstract class AnySet extends PyObject {
     }
 
     /** The slot that holds the key, or else the complement of the slot where it belongs. */
+    @OutOfLine
     private int find(Object key, long hash) {
         int slot;
         do {
@@ -159,7 +161,7 @@ public abstract class AnySet extends PyObject {
                 } else if (present == key) {
                     return slot;
                 } else if (tableHashes[slot] == hash) {
-                    boolean equal = PyDict.arePlainlyEqual(present, key) || Comparisons.equal(present, key);
+                    boolean equal = DictTable.arePlainlyEqual(present, key) || Comparisons.equal(present, key);
                     if (table != keys || table[slot] != present) {
                         return STALE;
                     }

@@ -9,6 +9,7 @@ import dev.pyjc.runtime.hot.Tiering;
  * Gets a new method with loops out of the JVM's interpreter. HotSpot compiles a running loop only after 60,000 backward
  * jumps, and a method after 2,000 only if it has been called 100 times. Those counts suit Java, but a turn of a Python
  * loop is many times longer. So both are made up with calls and jumps that do nothing, in less than a millisecond.
+ * The jumps stop just short of the count: beyond it, HotSpot would optimise the method before it has any profile.
  */
 final class Rehearsal {
     private static final int CALLS = 100;
